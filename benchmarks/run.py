@@ -6,7 +6,7 @@ import platform
 import sys
 from pathlib import Path
 
-sys.path.append(str(Path(__file__).resolve().parent.parent / "tests"))  # the tests' own server and browser
+sys.path.append(str(Path(__file__).resolve().parents[1] / "tests" / "support"))  # the tests' own server and browser
 
 print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
 print("| Measure | Ours | Beside | Ratio | Aim | Met |\n|---|---|---|---|---|---|")

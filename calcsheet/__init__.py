@@ -3,7 +3,11 @@
 import importlib
 from typing import TYPE_CHECKING, Any
 
+from . import _released
+
 __version__ = "0.1.0"
+
+_released.install()
 
 if TYPE_CHECKING:
     from .calculation import Calculation

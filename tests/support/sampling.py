@@ -8,7 +8,7 @@ from pathlib import Path
 import calcsheet
 from calcsheet.kernel.inputs import Measure, read_inputs
 
-CASES = Path(__file__).parent / "cases"
+CASES = Path(__file__).parents[1] / "cases"
 SHEETS = sorted(path.stem for path in CASES.glob("*.toml"))
 load = cache(calcsheet.load)
 

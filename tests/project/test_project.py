@@ -13,11 +13,11 @@ import pytest
 
 import calcsheet
 
-ROOT = Path(__file__).parent.parent
+ROOT = Path(__file__).parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 # Lowest first. A module imports only from its own layer's package and from the layers below.
 LAYERS = [
-    "paths kernel",
+    "paths kernel _released",
     "units maths notebooks typeset calculation",
     "files",
     "catalogue",

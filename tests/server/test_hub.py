@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 from browsing import expect, free_port, get, running, verdict, wait_until
 
-BINDER = Path(__file__).parent.parent / "binder"
+BINDER = Path(__file__).parents[2] / "binder"
 
 
 @pytest.mark.skipif(

@@ -12,7 +12,7 @@ from sampling import SHEETS, accepted, load
 from calcsheet import InputError
 from calcsheet.files.saved import as_toml, read_saved
 
-FORMAT_1 = Path(__file__).parent / "stored" / "format-1.toml"
+FORMAT_1 = Path(__file__).parents[1] / "stored" / "format-1.toml"
 
 
 def test_a_file_of_format_1(cli):

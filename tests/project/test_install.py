@@ -14,7 +14,7 @@ from pathlib import Path
 import pytest
 from browsing import expect, serving, verdict
 
-ROOT = Path(__file__).parent.parent
+ROOT = Path(__file__).parents[2]
 NEEDED = ("calcsheet", "notebooks", "sections", "templates", "pyproject.toml", "README.md", "LICENSE", ".gitignore")
 
 
