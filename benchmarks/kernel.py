@@ -14,8 +14,10 @@ from handcalcs.decorator import handcalc
 from measuring import faster, medians, within
 
 import calcsheet
-from calcsheet.kernel.inputs import read_inputs
+from calcsheet.calculation import run_of
+from calcsheet.design.sizing import size
 from calcsheet.kernel.runner import Runner
+from calcsheet.sheets import definition_of
 from calcsheet.typeset.mathml import MATHML
 from calcsheet.units import MPa, cm2, cm4, kN, m, ratio, u
 
@@ -86,11 +88,11 @@ def with_floats(L, N_Ed, A, I, E, f_y, alpha):
 
 
 def formulas():
-    rest, fast = (1e6, 66.3e-4, 1778e-8, 210e9, 355e6, 0.49), Runner(ours._definition).function
+    rest, fast = (1e6, 66.3e-4, 1778e-8, 210e9, 355e6, 0.49), Runner(definition_of(ours)).function
     answers = [with_pint(*quantities(1)), float(with_handcalcs(*quantities(1))[1]), with_floats(3, *rest)]
     assert all(math.isclose(answer, ours.run()["U"]) for answer in answers)
     took = medians(
-        ours=(lambda k: [MATHML.equation(line) for line in ours.run(L=3 * k)._record.lines], 200),
+        ours=(lambda k: [MATHML.equation(line) for line in run_of(ours.run(L=3 * k)).record.lines], 200),
         handcalcs=(lambda k: with_handcalcs(*quantities(k)), 2),
         efficalc=(lambda k: ReportBuilder(with_efficalc, {"L": 3000 * k}).get_html_as_str(), 8),
         pint=(lambda k: with_pint(*quantities(k)), 200),
@@ -104,11 +106,11 @@ def formulas():
 
 
 def search():
-    sheet = calcsheet.load("column-axial")
-    count = len(sheet._fields["section"].table.names())
+    sheet = definition_of(calcsheet.load("column-axial"))
+    count = len(sheet.fields["section"].table.names())
     took = medians(
-        search=(lambda k: sheet._size({"L": 3 * k}), 1),
-        checked=(lambda k: sheet._definition.run(read_inputs(sheet._fields, {"L": 3 * k})), 30),
+        search=(lambda k: size(sheet, {"L": 3 * k}), 1),
+        checked=(lambda k: sheet.run(sheet.read({"L": 3 * k})), 30),
     )
     faster(
         f"A section in a search of {count} on column-axial",

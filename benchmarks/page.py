@@ -12,6 +12,7 @@ from measuring import within
 from playwright.sync_api import sync_playwright
 
 import calcsheet
+from calcsheet.calculation import run_of
 from calcsheet.notebooks import gallery
 
 ECHO = """
@@ -37,7 +38,7 @@ SETTLE = 9  # seconds for a server to warm its next kernel
 def longest():
     """The sheet with the most to show, and a length among its inputs."""
     runs = {item.name: calcsheet.load(item.name).run() for items in gallery().values() for item in items}
-    name = max(runs, key=lambda name: len(runs[name]._record.entries))
+    name = max(runs, key=lambda name: len(run_of(runs[name]).record.entries))
     return name, runs[name]["L"].magnitude
 
 

@@ -11,6 +11,7 @@ from pathlib import Path
 from measuring import faster, medians, row, within
 
 import calcsheet
+from calcsheet.sheets import definition_of
 
 
 def batch(folder, count, sections):
@@ -29,7 +30,7 @@ def batch(folder, count, sections):
 
 def main():
     sheet = calcsheet.load("beam-column")
-    sections = [name for name in sheet._fields["section"].table.names() if name.startswith("UC")][:35]
+    sections = [name for name in definition_of(sheet).fields["section"].table.names() if name.startswith("UC")][:35]
     with tempfile.TemporaryDirectory() as folder:
         (small, _), (large, memory) = (batch(folder, count, sections) for count in (10_000, 100_000))
     checked = medians(run=(lambda k: sheet.run(L=3 * k, M_z_1=9), 20))["run"]

@@ -4,8 +4,7 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 from . import _released
-
-__version__ = "0.1.0"
+from .version import __version__ as __version__
 
 _released.install()
 

@@ -11,18 +11,25 @@ import types
 from collections.abc import Iterator
 from pathlib import Path
 
+from .catalogue.picker import extended
+from .files.disk import Where
 from .kernel.errors import InputError, SheetError
+from .kernel.program import Definition
 from .notebooks import code_cells, locate, marking, parse
-from .sheets import File, Sheet
+from .sheets import Sheet, definition_of
 
 _loads = itertools.count()
 
 
-def load(name: File, *, sections: File | None = None, annex: File | None = None) -> Sheet:
+def load(name: Where, *, sections: Where | None = None, annex: Where | None = None) -> Sheet:
     """A built-in sheet by name, or the last sheet in the notebook at a path. A notebook is code, and this runs it.
 
     `sections` is a CSV file of your own sections, and `annex` a TOML file of your firm's own values.
     """
+    return Sheet(load_definition(name, sections, annex))
+
+
+def load_definition(name: Where, sections: Where | None = None, annex: Where | None = None) -> Definition:
     path = locate(name).resolve()
     cells = [(text, parse(path, number, text)) for number, text in enumerate(code_cells(path), 1)]
     marked = [
@@ -38,8 +45,9 @@ def load(name: File, *, sections: File | None = None, annex: File | None = None)
     found = getattr(module, marked[-1], None)
     if not isinstance(found, Sheet):
         raise SheetError(f"In {path.name}, {marked[-1]} is no longer a sheet by the end of the notebook.")
-    found.name, found._folder = path.stem, path.parent
-    return found._extended(sections, annex) if sections or annex else found
+    definition = definition_of(found)
+    definition.name, definition.folder = path.stem, path.parent
+    return extended(definition, sections, annex)
 
 
 @contextlib.contextmanager

@@ -11,6 +11,7 @@ import tomli_w
 import calcsheet
 from calcsheet.kernel.numbers import plain
 from calcsheet.notebooks import gallery
+from calcsheet.sheets import definition_of
 
 ROOT = Path(__file__).resolve().parent.parent
 PUBLICATIONS = ("VCmaster", "SCI", "midas", "Multi-Storey")
@@ -67,7 +68,7 @@ def verification(item, sheet, text):
 
 
 def reference(item, sheet):
-    fields = [field for field in sheet._fields.values() if not field.overrides]
+    fields = [field for field in definition_of(sheet).fields.values() if not field.overrides]
     lines = [
         f"### {item.title} (`{item.name}`)",
         "",

@@ -5,9 +5,9 @@ from collections import Counter
 from html import unescape
 from typing import Any
 
-from ..calculation import Calculation
 from ..kernel.record import Check, Figure, Line
-from ..kernel.tables import Row
+from ..kernel.run import Run
+from ..kernel.tables import Row, cells_of
 from ..reports.markup import markup
 from ..reports.outline import outline
 
@@ -21,13 +21,13 @@ class Blocks:
         self.lines: dict[str, Line] = {}
         self.figures: dict[str, Figure] = {}
 
-    def update(self, calculation: Calculation, revision: Any) -> dict[str, Any]:
+    def update(self, run: Run, revision: Any) -> dict[str, Any]:
         """What a page that holds `revision` needs in order to show this calculation."""
-        held, names = self.html if revision == self.revision else {}, calculation._record.named
+        held, names = self.html if revision == self.revision else {}, run.record.named
         self.html, self.lines, self.figures = {}, {}, {}
         seen: Counter[str] = Counter()
         near = ""
-        for block in outline(calculation):
+        for block in outline(run):
             # A block with no name is known by the line before it, so that a new branch moves no other key.
             near = block.name if isinstance(block, Line | Check) else near
             stem = "Figure" if isinstance(block, Figure) else f"{type(block).__name__} {near}"
@@ -61,7 +61,7 @@ def fingerprint(value: Any) -> Any:
     if isinstance(value, dict | list | tuple):
         return tuple(map(fingerprint, value.items() if isinstance(value, dict) else value))
     if isinstance(value, Row):
-        return value.name, tuple(value._cells.items())
+        return value.name, tuple(cells_of(value).items())
     if hasattr(value, "tobytes"):
         return value.shape, value.tobytes()
     plain = value is None or isinstance(value, int | float | str) or callable(value)

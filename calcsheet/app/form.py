@@ -5,12 +5,13 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..catalogue.families import FAMILIES
-from ..design.sizing import is_sizable, mass
+from ..design.sizing import is_sizable
 from ..kernel.errors import InputError
-from ..kernel.inputs import MAX_ROWS, REQUIRED, Field, read_inputs
+from ..kernel.inputs import MAX_ROWS, REQUIRED, Field
 from ..kernel.numbers import plain
+from ..kernel.program import Definition
+from ..kernel.tables import mass
 from ..paths import NOTEBOOKS
-from ..sheets import Sheet
 from ..typeset.mathml import MATHML
 
 
@@ -55,15 +56,15 @@ def describe(field: Field) -> dict[str, Any]:
     return made
 
 
-def examples(sheet: Sheet) -> list[dict[str, Any]]:
+def examples(sheet: Definition) -> list[dict[str, Any]]:
     """The worked examples in examples/NAME.toml beside the notebook, or else those of the built-in sheet."""
-    for folder in (sheet._folder, NOTEBOOKS):
+    for folder in (sheet.folder, NOTEBOOKS):
         try:
             listed = tomllib.loads((folder / "examples" / f"{sheet.name}.toml").read_text(encoding="utf-8"))["example"]
             return [
                 {
                     "name": f"{one['name']} ({one['source']})" if "source" in one else one["name"],
-                    "texts": texts_of(sheet._fields, read_inputs(sheet._fields, one["inputs"])),
+                    "texts": texts_of(sheet.fields, sheet.read(one["inputs"])),
                 }
                 for one in listed
             ]

@@ -5,17 +5,17 @@ import time
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from ..design.sizing import OPTIONS
+from ..design.sizing import OPTIONS, take_search
 from ..files.disk import within
 from ..kernel.errors import InputError
 from ..kernel.numbers import utilisation
+from ..kernel.program import Definition
 from ..reports.columns import as_csv
 from ..reports.html import image
 from ..schedules.checking import Checked, check_schedule
 from ..schedules.reading import read_schedule
 from ..schedules.results import section_input, summary
 from ..schedules.writing import as_file, chart
-from ..sheets import Sheet
 from .background import Job
 from .form import text_of
 from .page import Page, given_texts
@@ -33,7 +33,9 @@ class _Stopped(Exception):
 class SchedulePage(Page):
     """`open_sheet` gives a sheet of the gallery by name, with the inputs that its publisher has locked."""
 
-    def __init__(self, titles: Mapping[str, str], open_sheet: Callable[[str], tuple[Sheet, dict[str, Any]]]) -> None:
+    def __init__(
+        self, titles: Mapping[str, str], open_sheet: Callable[[str], tuple[Definition, dict[str, Any]]]
+    ) -> None:
         super().__init__(published=True)
         self.titles, self.open_sheet = titles, open_sheet
         self.checked: Checked | None = None
@@ -42,14 +44,14 @@ class SchedulePage(Page):
     def opening(self) -> dict[str, Any]:
         return {"sheets": list(self.titles.items()), "maxUpload": MAX_UPLOAD}
 
-    def chosen(self, message: Message) -> tuple[Sheet, dict[str, Any]]:
+    def chosen(self, message: Message) -> tuple[Definition, dict[str, Any]]:
         if message["sheet"] not in self.titles:
             raise InputError("sheet", "is not in this gallery.")
         return self.open_sheet(message["sheet"])
 
     def on_example(self, message: Message, _: list[bytes]) -> None:
         sheet, locked = self.chosen(message)
-        fields = [f for f in sheet._fields.values() if not f.group and f.kind != "table" and f.name not in locked]
+        fields = [f for f in sheet.fields.values() if not f.group and f.kind != "table" and f.name not in locked]
         columns = {f"{f.name} [{f.unit.text}]" if f.unit.parts else f.name: [text_of(f, f.default)] for f in fields}
         self.send("example", text=as_csv({"id": ["M1"], **columns}))
 
@@ -62,7 +64,9 @@ class SchedulePage(Page):
         within("schedule", len(buffers[0]), MAX_UPLOAD)
         self.later("check", self.check(*self.chosen(message), message, buffers[0], self.stop))
 
-    def check(self, sheet: Sheet, locked: dict[str, Any], message: Message, data: bytes, stop: threading.Event) -> Job:
+    def check(
+        self, sheet: Definition, locked: dict[str, Any], message: Message, data: bytes, stop: threading.Event
+    ) -> Job:
         last = 0.0
 
         def progress(done: int, total: int) -> None:
@@ -75,10 +79,10 @@ class SchedulePage(Page):
 
         common = {name: text for name, text in given_texts(message, "common").items() if name not in locked} | locked
         limits = {name: text for name, text in given_texts(message, "limits").items() if name in OPTIONS and text}
-        search = sheet._search(limits) if message.get("size") else None
+        search = take_search(sheet.fields, limits) if message.get("size") else None
         if search and search.picker in locked:
             raise InputError(search.picker, "is locked by the publisher, and cannot be sized.")
-        table = read_schedule(data, sheet._fields, str(message.get("tab") or ""), str(message.get("encoding") or ""))
+        table = read_schedule(data, sheet.fields, str(message.get("tab") or ""), str(message.get("encoding") or ""))
         keep = [name.strip() for name in str(message.get("keep") or "").split(",")]
         try:
             checked = check_schedule(sheet, table, common, search, keep, progress)
@@ -99,7 +103,7 @@ class SchedulePage(Page):
 
 def _listed(checked: Checked) -> dict[str, Any]:
     """The members to show, errors and failures first, each with the inputs that open it as a full sheet."""
-    fields, picker, rows = checked.sheet._fields, section_input(checked), []
+    fields, picker, rows = checked.sheet.fields, section_input(checked), []
     results = sorted(checked.governing(), key=lambda result: ("error", "fail", "pass").index(result.status))
     for result in results[:MAX_SHOWN]:
         values = checked.inputs_of(result)

@@ -4,19 +4,20 @@ from collections.abc import Mapping
 from html import escape
 from typing import Any
 
-from ..calculation import Calculation
 from ..design import sizing, what_if
 from ..files.saved import TITLE_BLOCK, read_saved
 from ..kernel.errors import InputError, SheetError
-from ..kernel.inputs import REQUIRED, Field, read_inputs, unknown_input
+from ..kernel.inputs import REQUIRED, Field, unknown_input
 from ..kernel.numbers import plain, utilisation
+from ..kernel.program import Definition
 from ..kernel.record import Figure, Line
+from ..kernel.run import Run
 from ..kernel.runner import Outcome, Runner
+from ..kernel.tables import mass
 from ..reports.html import image
 from ..reports.markup import no_result, verdict_markup
 from ..reports.options import Options
 from ..reports.saving import report
-from ..sheets import Sheet
 from .background import Job
 from .blocks import Blocks, fingerprint
 from .form import describe, examples, text_of, texts_of
@@ -29,11 +30,11 @@ Message = Mapping[str, Any]
 
 
 class SheetPage(Page):
-    def __init__(self, sheet: Sheet, locked: Mapping[str, Any] | None = None, published: bool = False) -> None:
+    def __init__(self, sheet: Definition, locked: Mapping[str, Any] | None = None, published: bool = False) -> None:
         super().__init__(published)
-        self.sheet, self.fields, self.locked = sheet, sheet._fields, dict(locked or {})
+        self.sheet, self.fields, self.locked = sheet, sheet.fields, dict(locked or {})
         self.blocks = Blocks()
-        self.calculation: Calculation | None = None
+        self.run: Run | None = None
         self.values: dict[str, Any] | None = None  # those on the page now, if all could be read
         self.drawn: dict[str, Any] = {}
 
@@ -59,22 +60,22 @@ class SheetPage(Page):
 
     def state(self, texts: Message, revision: Any) -> dict[str, Any]:
         values, errors = self.read(texts)
-        self.calculation, self.values, fault = None, None if errors else values, ""
+        self.run, self.values, fault = None, None if errors else values, ""
         try:
-            self.calculation = None if errors else self.sheet._calculate(values)
+            self.run = None if errors else Run(self.sheet, values)
         except InputError as refusal:
             errors = [refusal]
         except SheetError as error:
             self.values, fault = None, self.told(error)
-        if not self.calculation:
+        if not self.run:
             reason = fault or "\n".join(map(str, errors[:3]))
             return {
                 "verdict": no_result(reason),
                 "errors": [{"input": e.input, "row": e.row, "column": e.column, "text": str(e)} for e in errors],
             }
-        record = self.calculation._record
+        record = self.run.record
         followed = {name: record.named.get(name) for name in record.used if values.get(name, 0) is None}
-        return self.blocks.update(self.calculation, revision) | {
+        return self.blocks.update(self.run, revision) | {
             "verdict": verdict_markup(record),
             "errors": [],
             "used": [name for name in self.fields if name in record.used],
@@ -92,14 +93,14 @@ class SheetPage(Page):
         if message.get("revision") != self.blocks.revision:
             self.drawn.clear()
         edit, state = message.get("edit"), self.state(given_texts(message), message.get("revision"))
-        if self.calculation:
+        if self.run:
             prints = {key: fingerprint(figure) for key, figure in self.blocks.figures.items()}
             self.drawn = {key: old for key, old in self.drawn.items() if prints.get(key) == old}
             state["redraw"] = [key for key in prints if key not in self.drawn]
         self.send("sheet", edit=edit, **state)
         self.background.pause(QUIET)
         self.on_sizes(message, [])
-        if self.calculation:
+        if self.run:
             self.later("figures", self.figures(edit, {key: self.blocks.figures[key] for key in state["redraw"]}))
 
     def on_ping(self, message: Message, _: list[bytes]) -> None:
@@ -128,27 +129,27 @@ class SheetPage(Page):
             self.later("sizes", self.sizes(message.get("edit"), self.values, families))
 
     def sizes(self, edit: Any, values: Message, families: Mapping[str, str]) -> Job:
-        shortlist = self.calculation and self.calculation._record.shortlist
-        run = Runner(self.sheet._definition).varying(values)
+        shortlist = self.run and self.run.record.shortlist
+        run = Runner(self.sheet).varying(values)
         for picker, family in families.items():
             rows = []
             for row in sizing.Search(self.fields, picker, family and [family]).rows:
                 outcome = run({picker: row})
-                rows.append({"name": row.name, "mass": sizing.mass(row), "listed": outcome.listed, **_judged(outcome)})
+                rows.append({"name": row.name, "mass": mass(row), "listed": outcome.listed, **_judged(outcome)})
                 yield
             narrowed = shortlist.text if shortlist and shortlist.picker == picker else ""
             self.send("sizes", edit=edit, picker=picker, family=family, rows=rows, narrowed=narrowed)
 
-    def current(self) -> Calculation:
-        if not self.calculation:
+    def current(self) -> Run:
+        if not self.run:
             raise InputError("", "There is no calculation yet. Correct the inputs first.")
-        return self.calculation
+        return self.run
 
     def on_curve(self, message: Message, _: list[bytes]) -> None:
-        self.later("curve", self.curve(message, self.current()._values))
+        self.later("curve", self.curve(message, self.current().values))
 
     def curve(self, message: Message, values: Message) -> Job:
-        name, result, definition = str(message["input"]), str(message["result"]), self.sheet._definition
+        name, result, definition = str(message["input"]), str(message["result"]), self.sheet
         answer: dict[str, Any] = {"edit": message.get("edit"), "points": [], "unit": ""}
         try:
             field, ends = what_if.field_of(self.fields, name, numeric=True), (message["low"], message["high"])
@@ -192,16 +193,16 @@ class SheetPage(Page):
             if key in (*TITLE_BLOCK, "paper", "detail", "lookups")
         }
         options, format = Options.of(**given, logo=buffers[0] if buffers else None), str(message["format"])
-        self.send("file", report(self.sheet._calculate(values), format, options), name=f"{self.sheet.name}.{format}")
+        self.send("file", report(Run(self.sheet, values), format, options), name=f"{self.sheet.name}.{format}")
 
     def on_open(self, message: Message, buffers: list[bytes]) -> None:
         saved = read_saved(buffers[0], str(message["name"])[:80])
-        values = read_inputs(self.fields, saved.inputs_for(self.sheet.name, self.fields))
+        values = self.sheet.read(saved.inputs_for(self.sheet))
         kept = [name for name, value in self.locked.items() if values[name] != value]
         values |= self.locked
         lines = [f"The publisher has locked {', '.join(kept)}, so the file's value is not used."] if kept else []
         try:
-            lines += saved.differences(self.sheet._calculate(values))
+            lines += saved.differences(Run(self.sheet, values))
         except InputError as refusal:
             lines.append(f"These inputs are now refused. {refusal}")
         self.send("opened", texts=texts_of(self.fields, values), titleBlock=saved.title_block, lines=lines)

@@ -10,9 +10,10 @@ import anywidget
 import traitlets
 from IPython.display import display
 
+from ..catalogue.picker import extended
+from ..kernel.program import Definition
 from ..paths import TEMPLATES
 from ..reports.html import stylesheet
-from ..sheets import Sheet
 from .schedule_page import SchedulePage
 from .sheet_page import SheetPage
 
@@ -40,9 +41,9 @@ def present(page: SheetPage | SchedulePage) -> None:
     display(widget)  # type: ignore[no-untyped-call]
 
 
-def show(sheet: Sheet) -> None:
+def show(sheet: Definition) -> None:
     """A sheet in a notebook. `calcsheet lab` passes on a user's own sections and annex through the environment."""
     own = [os.environ.get(name) for name in ("CALCSHEET_SECTIONS", "CALCSHEET_ANNEX")]
     if notebook := os.environ.get("JPY_SESSION_NAME", "").endswith(".ipynb") and os.environ["JPY_SESSION_NAME"]:
-        sheet.name = sheet.name if sheet._folder.is_absolute() else Path(notebook).stem
-    present(SheetPage(sheet._extended(*own) if any(own) else sheet))
+        sheet.name = sheet.name if sheet.folder.is_absolute() else Path(notebook).stem
+    present(SheetPage(extended(sheet, *own)))

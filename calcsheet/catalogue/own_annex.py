@@ -6,7 +6,7 @@ from pathlib import Path
 from ..files import disk
 from ..kernel.errors import InputError, nearest, quoted
 from ..kernel.inputs import Field, with_overrides
-from ..kernel.tables import Table
+from ..kernel.tables import Table, cells_of
 from ..kernel.typed import clean
 from .materials import ANNEXES, Annex
 
@@ -34,6 +34,6 @@ def read_annex(path: disk.Where) -> Table:
         except InputError as error:
             raise InputError(file, str(error)) from None
     values = {key: value for key, value in values.items() if value is not None}
-    table = type(ANNEXES)("annexes", ANNEXES.columns, {name: {**base._cells, **values}, **ANNEXES._cells})
-    table._rows[name] = Annex(table, name, table._cells[name], overridden=values)
+    table = type(ANNEXES)("annexes", ANNEXES.columns, {name: {**cells_of(base), **values}, **ANNEXES.cells})
+    table.rows[name] = Annex(table, name, table.cells[name], overridden=values)
     return table

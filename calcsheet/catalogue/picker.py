@@ -1,13 +1,18 @@
 """SEL: an input that picks a row of a table."""
 
+import copy
+from dataclasses import replace
 from typing import Any
 
+from ..files.disk import Where
 from ..kernel.errors import SheetError
 from ..kernel.inputs import REQUIRED, Field
+from ..kernel.program import Definition
 from ..kernel.tables import Table
 from .families import FAMILIES, STANDARD
 from .materials import ANNEXES, GRADES
-from .own_sections import pickable
+from .own_annex import read_annex
+from .own_sections import Pickable, pickable, read_sections
 
 _NAMED = {"grade": GRADES, "annex": ANNEXES}
 
@@ -24,3 +29,16 @@ def SEL(*source: str | Table, default: str | None = REQUIRED) -> Any:
     else:
         raise SheetError(f'SEL takes a table, "grade", "annex" or families from {", ".join(FAMILIES)}; not {source}.')
     return Field(table=table, default=table.names()[0] if default is REQUIRED else default)
+
+
+def extended(definition: Definition, sections: Where | None, annex: Where | None) -> Definition:
+    """A sheet with a user's own sections in its pickers, and a firm's annex as its default."""
+    own, annexes = sections and read_sections(sections), annex and read_annex(annex)
+    made = copy.copy(definition) if own or annexes else definition
+    made.fields = dict(definition.fields)
+    for name, field in definition.fields.items():
+        if own and isinstance(field.table, Pickable):
+            made.fields[name] = replace(field, table=Pickable(field.table.families, own))
+        elif annexes and field.table is ANNEXES:
+            made.fields[name] = replace(field, table=annexes, default=annexes[annexes.names()[0]])
+    return made

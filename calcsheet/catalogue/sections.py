@@ -68,9 +68,9 @@ class Sections(Table):
         return name in self.sizes
 
     def __getitem__(self, name: str) -> Row:
-        if name not in self._rows:
-            self._rows[name] = Section(self, name, derive(*self.sizes[name]))
-        return self._rows[name]
+        if name not in self.rows:
+            self.rows[name] = Section(self, name, derive(*self.sizes[name]))
+        return self.rows[name]
 
     def matches(self, text: str) -> list[str]:
         letters, numbers = typed = designations.key(text)

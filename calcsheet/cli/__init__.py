@@ -7,8 +7,8 @@ import os
 import sys
 from collections.abc import Sequence
 
-from .. import __version__
 from ..kernel.errors import InputError, SheetError
+from ..version import __version__
 from . import batch, exercises, export_site, lab, list_sheets, new, pack, run, serve, size
 
 COMMANDS = {

@@ -27,8 +27,10 @@ def arguments(parser: ArgumentParser) -> None:
 def main(given: Namespace) -> int:
     from tqdm import tqdm
 
+    from ..design.sizing import take_search
     from ..figures.render import render
     from ..reports.columns import as_csv
+    from ..reports.text import as_text
     from ..schedules import checking, reading, results, writing
 
     endings = [
@@ -44,8 +46,8 @@ def main(given: Namespace) -> int:
     disk.refuse_same(given.output or "", given.schedule, given.sections)
     sheet, common, saved = shared.sheet_and_inputs(given)
     common |= shared.limits(given)
-    search = sheet._search(common) if given.size else None
-    table = reading.read_schedule(given.schedule, sheet._fields, given.tab, given.encoding)
+    search = take_search(sheet.fields, common) if given.size else None
+    table = reading.read_schedule(given.schedule, sheet.fields, given.tab, given.encoding)
     typed = shared.pairs(given)
     with tqdm(total=len(table.rows), unit=" rows", delay=0.5, disable=None, leave=False) as bar:
         checked = checking.check_schedule(
@@ -61,7 +63,7 @@ def main(given: Namespace) -> int:
         options = (saved.title_block if saved else {}) | shared.report_options(given)
         disk.write(given.output, writing.as_file(checked, endings[0], given.all_cases, given.member, **options))
     elif given.member:
-        print(*(checked.calculation(member) for member in given.member), sep="\n\n")
+        print(*(as_text(checked.run(member)) for member in given.member), sep="\n\n")
     else:
         sys.stdout.write(as_csv(results.as_columns(checked, given.all_cases)))
     if given.chart:

@@ -21,6 +21,7 @@ def arguments(parser: ArgumentParser) -> None:
 def main(given: Namespace) -> int:
     from ..design.exercises import MAX_STUDENTS, variants
     from ..files.saved import as_toml
+    from ..kernel.run import Run
     from ..reports.exercises import answer_key, questions
 
     sheet, inputs, _ = shared.sheet_and_inputs(given)
@@ -32,8 +33,8 @@ def main(given: Namespace) -> int:
     else:
         text = disk.decode(disk.read(given.students, 10**6), given.students)[0]
         students = [line.strip() for line in text.splitlines() if line.strip()]
-    drawn = variants(sheet._definition, inputs, ranges, students, given.seed)
-    made = {student: sheet._calculate(values) for student, values in drawn.items()}
+    drawn = variants(sheet, inputs, ranges, students, given.seed)
+    made = {student: Run(sheet, values) for student, values in drawn.items()}
     if not given.output:
         sys.stdout.write(answer_key(made, list(ranges)))
         return 0
@@ -41,8 +42,8 @@ def main(given: Namespace) -> int:
     disk.make_folder(folder / "students")
     disk.write(folder / "answers.csv", answer_key(made, list(ranges)).encode("utf-8-sig"), replace=False)
     disk.write(folder / "questions.html", questions(made).encode(), replace=False)
-    for number, (student, calculation) in enumerate(made.items(), 1):
+    for number, (student, run) in enumerate(made.items(), 1):
         name = "-".join(dict.fromkeys([str(number), *re.findall(r"\w+", student[:60])]))
-        disk.write(folder / "students" / f"{name}.toml", as_toml(calculation, {"by": student}, with_results=False))
+        disk.write(folder / "students" / f"{name}.toml", as_toml(run, {"by": student}, with_results=False))
     print(f"{len(made)} variants in {folder}: questions.html, answers.csv and students/.")
     return 0

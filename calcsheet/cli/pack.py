@@ -20,7 +20,8 @@ def arguments(parser: ArgumentParser) -> None:
 
 
 def main(given: Namespace) -> int:
-    from ..loading import load
+    from ..kernel.run import Run
+    from ..loading import load_definition
     from ..reports.options import Options
     from ..reports.pdf import as_pack
 
@@ -28,24 +29,20 @@ def main(given: Namespace) -> int:
         raise InputError("output", "must end in .pdf.")
     # A saved file only chooses among the built-in sheets and those named here. It can never bring a notebook in.
     known = {path.stem: path for path in [*NOTEBOOKS.glob("*.ipynb"), *map(Path, given.sheet)]}
-    parts, opened = [], cache(lambda name: load(known[name], sections=given.sections, annex=given.annex_file))
+    parts, opened = [], cache(lambda name: load_definition(known[name], given.sections, given.annex_file))
     for path in given.files:
         saved = shared.open_saved(path)
         if saved.sheet not in known:
             raise InputError(saved.name, f"is for the sheet {quoted(saved.sheet)}. Give its notebook with --sheet.")
         sheet = opened(saved.sheet)
         try:
-            calculation = sheet.run(**saved.inputs_for(sheet.name, sheet._fields))
+            run = Run(sheet, sheet.read(saved.inputs_for(sheet)))
         except InputError as error:
             raise InputError(saved.name, str(error)) from None
-        shared.tell(f"Warning: {saved.name}: {line}" for line in saved.differences(calculation))
-        parts.append(
-            (
-                calculation,
-                Options.of(**saved.title_block | {"title": saved.title_block.get("title") or Path(path).stem}),
-            )
-        )
+        shared.tell(f"Warning: {saved.name}: {line}" for line in saved.differences(run))
+        title = saved.title_block.get("title") or Path(path).stem
+        parts.append((run, Options.of(**saved.title_block | {"title": title})))
     disk.write(given.output, as_pack(parts, Options.of(**shared.report_options(given))))
-    failed = sum(not calculation.passed for calculation, _ in parts)
+    failed = sum(not run.record.passed for run, _ in parts)
     print(f"{len(parts)} calculations, of which {failed} fail.")
     return 1 if failed else 0

@@ -1,6 +1,5 @@
 """Calculate a sheet, and print it or write a report."""
 
-import json
 from argparse import ArgumentParser, Namespace
 
 from ..files import disk
@@ -16,17 +15,20 @@ def arguments(parser: ArgumentParser) -> None:
 
 
 def main(given: Namespace) -> int:
+    from ..kernel.run import Run
     from ..reports.outline import verdict
+    from ..reports.saving import as_json, save
+    from ..reports.text import as_text
 
     sheet, inputs, saved = shared.sheet_and_inputs(given)
-    calculation = sheet.run(**inputs)
+    run = Run(sheet, sheet.read(inputs))
     if saved:
-        shared.tell(f"Warning: {line}" for line in (saved.notices if given.pairs else saved.differences(calculation)))
+        shared.tell(f"Warning: {line}" for line in (saved.notices if given.pairs else saved.differences(run)))
     for path in given.output:
         disk.refuse_same(path, given.sheet, given.annex_file, given.sections)
-        calculation.save(path, **(saved.title_block if saved else {}) | shared.report_options(given))
+        save(run, path, **(saved.title_block if saved else {}) | shared.report_options(given))
     if given.json:
-        print(json.dumps(calculation.to_dict(), indent=2))
+        print(as_json(run))
     else:
-        print(". ".join(verdict(calculation._record)) if given.output else calculation)
-    return 0 if calculation.passed else 1
+        print(". ".join(verdict(run.record)) if given.output else as_text(run))
+    return 0 if run.record.passed else 1

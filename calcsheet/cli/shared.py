@@ -12,8 +12,8 @@ from ..paths import NOTEBOOKS
 
 if TYPE_CHECKING:
     from ..files.saved import Saved
+    from ..kernel.program import Definition
     from ..server.site import Site
-    from ..sheets import Sheet
 
 _REPORT = (
     "firm",
@@ -99,12 +99,12 @@ def open_saved(path: str) -> "Saved":
     return read_saved(disk.read(path, MAX_BYTES), Path(path).name)
 
 
-def sheet_and_inputs(given: Namespace) -> tuple["Sheet", dict[str, Any], "Saved | None"]:
-    from ..loading import load
+def sheet_and_inputs(given: Namespace) -> tuple["Definition", dict[str, Any], "Saved | None"]:
+    from ..loading import load_definition
 
-    typed, sheet = pairs(given), load(given.sheet, sections=given.sections, annex=given.annex_file)
+    typed, sheet = pairs(given), load_definition(given.sheet, given.sections, given.annex_file)
     saved = open_saved(given.inputs) if given.inputs else None
-    return sheet, (saved.inputs_for(sheet.name, sheet._fields) if saved else {}) | typed, saved
+    return sheet, (saved.inputs_for(sheet) if saved else {}) | typed, saved
 
 
 def site(given: Namespace) -> "Site":

@@ -13,12 +13,12 @@ def arguments(parser: ArgumentParser) -> None:
 
 
 def main(given: Namespace) -> int:
-    from ..design.sizing import COLUMNS
+    from ..design.sizing import COLUMNS, size
     from ..kernel.numbers import plain, utilisation
     from ..reports.columns import columns
 
     sheet, inputs, _ = shared.sheet_and_inputs(given)
-    found = sheet._size(inputs | shared.limits(given))
+    found = size(sheet, inputs | shared.limits(given))
     if given.json:
         print(json.dumps([dict(zip(COLUMNS, row, strict=True)) for row in found.rows()], indent=2))
     elif found.passing:

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ..kernel.errors import InputError
-from ..kernel.inputs import Field, read_inputs
+from ..kernel.inputs import Field
 from ..kernel.program import Definition
 from .what_if import field_of, steps
 
@@ -35,7 +35,7 @@ def variants(
     if not 0 < len(students) <= MAX_STUDENTS or len(set(students)) < len(students):
         raise InputError("students", f"needs from 1 to {MAX_STUDENTS} names, all different.")
     options = {name: choices(field_of(definition.fields, name), text) for name, text in sorted(ranges.items())}
-    base = read_inputs(definition.fields, dict(inputs) | {name: values[0] for name, values in options.items()})
+    base = definition.read(dict(inputs) | {name: values[0] for name, values in options.items()})
     made: dict[str, dict[str, Any]] = {}
     taken: set[tuple[Any, ...]] = set()
     for student in students:

@@ -1,7 +1,7 @@
 """Which section? Tries each row of a picker with the fast run."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from ..kernel.errors import InputError, nearest, quoted
@@ -9,7 +9,7 @@ from ..kernel.inputs import Field
 from ..kernel.numbers import utilisation
 from ..kernel.program import Definition
 from ..kernel.runner import Outcome, Runner
-from ..kernel.tables import Row
+from ..kernel.tables import Row, lightest_first, mass, row_in_si
 from ..kernel.units import unit
 
 LIMITS = {
@@ -23,16 +23,6 @@ OPTIONS = ("picker", "family", *LIMITS)
 class Trial(NamedTuple):
     row: Row
     outcome: Outcome
-
-
-def mass(row: Row) -> float | None:
-    found: float | None = row._cells.get("mass")
-    return found
-
-
-def lightest_first(rows: Iterable[Row]) -> list[Row]:
-    """A table with no masses keeps its own order."""
-    return sorted(rows, key=lambda row: mass(row) or 0)
 
 
 def is_sizable(field: Field) -> bool:
@@ -63,11 +53,16 @@ class Search:
             if read[name] is not None:
                 if column not in table.columns:
                     raise InputError(name, f"needs a column {column} in the table of {table.title}.")
-                rows = [row for row in rows if (getattr(row._si(), column) or 0) <= read[name] / 1e3 * (1 + 1e-9)]
+                rows = [row for row in rows if (getattr(row_in_si(row), column) or 0) <= read[name] / 1e3 * (1 + 1e-9)]
         self.rows = lightest_first(rows)
 
     def within_band(self, ratio: float | None) -> bool:
         return ratio is None or ((self.low is None or ratio >= self.low) and (self.high is None or ratio <= self.high))
+
+
+def take_search(fields: Mapping[str, Field], given: dict[str, Any]) -> Search:
+    """Takes the limits of a search out of the inputs. An input of the same name comes first."""
+    return Search(fields, **{name: given.pop(name) for name in OPTIONS if name in given and name not in fields})
 
 
 def _picker(fields: Mapping[str, Field], name: str | None) -> str:
@@ -108,8 +103,11 @@ class Sizing(NamedTuple):
         return lines + [f"{count} refused, such as {reason}" for reason, count in self.refused.items()]
 
 
-def size(definition: Definition, values: Mapping[str, Any], search: Search) -> Sizing:
-    run = Runner(definition).varying(values)
+def size(definition: Definition, given: dict[str, Any]) -> Sizing:
+    """`given` holds inputs, and the limits of the search."""
+    search = take_search(definition.fields, given)
+    first = {search.picker: search.rows[0]} if search.rows else {}
+    run = Runner(definition).varying(definition.read(first | given))
     trials = [Trial(row, run({search.picker: row})) for row in search.rows]
     judged = [trial for trial in trials if not trial.outcome.refusal]
     if judged and not any(trial.outcome.governing for trial in judged):

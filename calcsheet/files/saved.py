@@ -9,11 +9,12 @@ from typing import Any, NamedTuple
 
 import tomli_w
 
-from .. import __version__
-from ..calculation import Calculation
 from ..kernel.errors import InputError, quoted
-from ..kernel.inputs import Field, input_named
+from ..kernel.inputs import input_named
 from ..kernel.numbers import plain
+from ..kernel.program import Definition
+from ..kernel.run import Run
+from ..version import __version__
 from .disk import GUESSED, decode, within
 
 FORMAT = 1
@@ -29,8 +30,9 @@ class Saved(NamedTuple):
     results: dict[str, Any]
     notices: list[str]
 
-    def inputs_for(self, sheet: str, fields: Mapping[str, Field]) -> dict[str, Any]:
+    def inputs_for(self, definition: Definition) -> dict[str, Any]:
         """The inputs under this sheet's own spelling of their names."""
+        sheet, fields = definition.name, definition.fields
         if self.sheet is not None and self.sheet.strip().casefold() != sheet.casefold():
             raise InputError(self.name, f"holds inputs of the sheet {quoted(self.sheet)}, not of {sheet}.")
         inputs = {input_named(name, fields) or name: value for name, value in self.inputs.items()}
@@ -38,15 +40,15 @@ class Saved(NamedTuple):
             raise InputError(self.name, "gives one input twice, in different letter case.")
         return inputs
 
-    def differences(self, calculation: Calculation) -> list[str]:
+    def differences(self, run: Run) -> list[str]:
         """What a reader should know on opening it: results that have changed, and inputs that it lacks."""
-        now = {name: _result(calculation, name) for name in self.results}
+        now = {name: _result(run, name) for name in self.results}
         changed = [
             f"{quoted(name)[1:-1]} was {_shown(then)} and is now {_shown(now[name])}"
             for name, then in self.results.items()
             if not _same(then, now[name])
         ]
-        given, fields = self.inputs_for(calculation._name, calculation._fields), calculation._fields
+        given, fields = self.inputs_for(run.definition), run.definition.fields
         lacking = [name for name in fields if name not in given and not fields[name].overrides and self.results]
         notices = [f"The results differ from those saved: {'; '.join(changed[:5])}."] if changed else []
         return (
@@ -56,10 +58,10 @@ class Saved(NamedTuple):
         )
 
 
-def _result(calculation: Calculation, name: str) -> Any:
+def _result(run: Run, name: str) -> Any:
     if name == "passed":
-        return calculation.passed
-    line = calculation._line(name)
+        return run.record.passed
+    line = run.line(name)
     return line and (float(f"{line.value:.6g}") if isinstance(line.value, float) else line.value)
 
 
@@ -72,19 +74,19 @@ def _shown(value: Any) -> str:
     return "absent" if value is None else plain(value) if isinstance(value, float) else quoted(value)[1:-1].lower()
 
 
-def as_toml(calculation: Calculation, title_block: Mapping[str, str], with_results: bool = True) -> bytes:
-    record, fields = calculation._record, calculation._fields
+def as_toml(run: Run, title_block: Mapping[str, str], with_results: bool = True) -> bytes:
+    record, fields = run.record, run.definition.fields
     inputs = {
         name: value
-        for name, value in calculation._inputs().items()
+        for name, value in run.inputs().items()
         if not fields[name].overrides or name in record.used or value != "auto"
     }
     sides = [side for check in record.checks if (made := check.condition) for side in (made.left, made.right)]
     telling = [line.name for side in sides for line in side.operands][:20]
     telling = telling or [line.name for line in record.lines if line.role == "line"][-20:]
     names = ["passed", "utilisation", *(name for name in telling if name not in fields)]
-    results = {name: _result(calculation, name) for name in names if name == "passed" or name in calculation}
-    head = {"format": FORMAT, "sheet": calculation._name, "calcsheet": __version__}
+    results = {name: _result(run, name) for name in names if name == "passed" or run.line(name)}
+    head = {"format": FORMAT, "sheet": run.definition.name, "calcsheet": __version__}
     block = {name: title_block.get(name, "") for name in TITLE_BLOCK}
     return tomli_w.dumps(
         head | {"title_block": block, "inputs": inputs, "results": results if with_results else {}}

@@ -10,7 +10,7 @@ from .errors import Fault, InputError
 from .formula import OPPOSITE, evaluate, graft, holds
 from .numbers import FIGURES, figures_to_tell_apart
 from .record import Condition, Formula, Line, ancestors
-from .tables import Row
+from .tables import Row, picker_of, table_of
 from .units import RATIO, Quantity, Unit
 from .values import Bare, alike, carry, is_number, line_of, lines_in, magnitude, natural_unit, si
 
@@ -130,7 +130,7 @@ class Computer:
 
     def attribute(self, owner: Any, name: str) -> Any:
         if isinstance(owner, Row):
-            if owner._picker and name in owner._table.columns and owner._table.columns[name].limits:
+            if picker_of(owner) and name in table_of(owner).columns and table_of(owner).columns[name].limits:
                 self.used.add(name)
         elif type(owner) is Quantity:
             raise Fault(f"a sheet cannot show .{name} of a quantity; to get a pure number, divide by a unit: x / u.mm")

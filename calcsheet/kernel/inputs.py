@@ -12,7 +12,7 @@ import pint
 
 from .errors import Fault, InputError, nearest, quoted
 from .numbers import EXACT, plain, with_unit
-from .tables import Row, Table, squeezed
+from .tables import Row, Table, squeezed, table_of
 from .typed import clean, convert, kind_in, number_and_unit, sane
 from .units import RATIO, Quantity, Unit, unit, unit_of
 
@@ -69,7 +69,7 @@ class Field:
     def _single(self, given: Any, decimal: str | None) -> Any:
         if self.kind == "row":
             assert self.table
-            if isinstance(given, Row) and given._table is self.table:
+            if isinstance(given, Row) and table_of(given) is self.table:
                 return given
             return self.table.find(clean(str(given)))
         if self.kind == "text":

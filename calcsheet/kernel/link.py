@@ -9,7 +9,7 @@ from typing import Any
 from .fast import HELPERS
 from .rows import row_label
 from .source import Source
-from .tables import TAB, Table, in_si
+from .tables import TAB, Table, in_si, row_in_si
 from .values import mapped
 
 _PLAIN = (len, range, enumerate, zip, list, tuple, dict, set, reversed, sorted, any, all, bool, int, float, str)
@@ -99,14 +99,14 @@ class _TableInSI:
         self.table, self.names = table, table.names
 
     def __getitem__(self, name: str) -> Any:
-        return self.table[name]._si()
+        return row_in_si(self.table[name])
 
     def __contains__(self, name: object) -> bool:
         return name in self.table
 
 
 def _look_up(source: Any, first: Any, column: str | None = None) -> Any:
-    value = getattr(source.table[str(first)]._si(), column) if column else getattr(source, first)
+    value = getattr(source[str(first)], column) if column else getattr(source, first)
     if value is None:
         raise KeyError(column)
     return value

@@ -5,17 +5,18 @@ import inspect
 import types
 from collections.abc import Callable, Mapping
 from functools import cached_property, update_wrapper
+from pathlib import Path
 from typing import Any, ParamSpec, TypeVar, cast
 
 from . import checked, fast
 from .errors import Fault, InputError, SheetError
-from .inputs import REQUIRED, Field, Measure, declare, with_overrides
+from .inputs import REQUIRED, Field, Measure, declare, read_inputs, with_overrides
 from .link import Called, Link
 from .numbers import EXACT
 from .record import Grid, Line, Note, Record
 from .recorder import Recorder
 from .source import Comment, Source, file_of
-from .tables import Row
+from .tables import Row, picked
 from .units import Quantity
 from .values import carry, is_number
 
@@ -132,12 +133,15 @@ def numerical(function: Callable[P, R]) -> Callable[P, R]:
 class Definition(Program):
     """A sheet's function, whose parameters are inputs."""
 
-    def __init__(self, function: Callable[..., Any], standard: str = "") -> None:
+    def __init__(self, function: Callable[..., Any], title: str, standard: str = "") -> None:
         super().__init__(function, standard)
+        self.name, self.title = function.__name__.replace("_", "-"), title
+        self.summary = " ".join((inspect.getdoc(function) or "").split())
+        self.folder = Path()  # where its notebook is
         self.inputs = frozenset(self.defaults)
+        self.fields = self._declared()
 
-    @cached_property
-    def fields(self) -> dict[str, Field]:
+    def _declared(self) -> dict[str, Field]:
         """The inputs. A comment on a line of its own among the parameters starts a group."""
         source, made, group, line = self.source, [], "", self.source.tree.lineno
         for index, parameter in enumerate(source.parameters):
@@ -148,11 +152,13 @@ class Definition(Program):
                 made.append(declare(parameter.arg, annotation, default, *source.parameter_comment(index), group))
         return with_overrides(made)
 
+    def read(self, given: Mapping[str, Any]) -> dict[str, Any]:
+        return read_inputs(self.fields, given)
+
     def picked(self, name: str, values: Mapping[str, Any]) -> Row:
         """The row that a picker holds, with the values that other inputs override."""
-        row: Row = values[name]
         given = {key: values[key] for key in self.overrides.get(name, ()) if values[key] is not None}
-        return row._picked(name, given)
+        return picked(values[name], name, given)
 
     @cached_property
     def overrides(self) -> dict[str, list[str]]:
@@ -166,7 +172,7 @@ class Definition(Program):
         return {column.text: index for index, column in enumerate(columns)}
 
     def run(self, values: Mapping[str, Any]) -> Record:
-        """The checked run, for values from `read_inputs`."""
+        """The checked run, for values from `read`."""
         recorder = Recorder()
         arguments: list[Any] = []
         for name in self.defaults:

@@ -16,7 +16,7 @@ from .numbers import FIGURES
 from .record import Check, Condition, Entry, Figure, Grid, Heading, Line, Note, Record, Shortlist, severity
 from .rows import row_label, summarise
 from .source import Comment
-from .tables import TAB, Row
+from .tables import TAB, Row, picker_of, table_of
 from .values import Bare, carry, is_number, line_of, magnitude, mapped, natural_unit
 
 _CONTAINERS = (len, enumerate, zip, list, tuple, dict, reversed, isinstance)
@@ -191,7 +191,7 @@ class Recorder(Computer):
         method = getattr(function, "__name__", "") in _CONTAINER_METHODS and hasattr(function, "__self__")
         if not method and not hasattr(function, "_fields") and not any(function is f for f in _CONTAINERS):
             self.fix([args, kwargs, getattr(function, "__self__", None)])
-        if function is TAB and isinstance(args[0], Row) and args[-1] in args[0]._table.columns:
+        if function is TAB and isinstance(args[0], Row) and args[-1] in table_of(args[0]).columns:
             self.attribute(args[0], args[-1])
         return function(*args, **kwargs)
 
@@ -206,7 +206,7 @@ class Recorder(Computer):
             line = line.operands[line.formula[1]]
         if line and line.place:
             raise InputError(line.place[0], reason, *line.place[1:])
-        name = blamed._picker if isinstance(blamed, Row) else line.name if line else blamed
+        name = picker_of(blamed) if isinstance(blamed, Row) else line.name if line else blamed
         raise InputError(name if isinstance(name, str) else "", reason)
 
     def heading(self, text: str) -> None:
@@ -243,9 +243,9 @@ class Recorder(Computer):
 
     def narrow(self, guarded: int, picker: Any, condition: bool, text: str, result: str) -> None:
         del self.guards[guarded:]  # it guides the picker, and steers nothing
-        if not isinstance(picker, Row) or not picker._picker:
+        if not isinstance(picker, Row) or not picker_of(picker):
             raise Fault("narrow() needs an input that is a picker")
-        self.shortlist = Shortlist(picker._picker, text, result, bool(condition))
+        self.shortlist = Shortlist(picker_of(picker), text, result, bool(condition))
 
     @contextmanager
     def subscript(self, text: Any, last: bool = False) -> Iterator[None]:

@@ -10,6 +10,7 @@ from .inputs import REQUIRED, Field
 from .link import Link, NeedsUnits
 from .program import Definition
 from .record import Record, severity
+from .tables import row_in_si
 
 
 class Outcome(NamedTuple):
@@ -55,7 +56,7 @@ class Runner:
         if key not in self.overridden:
             if len(self.overridden) > 100:
                 self.overridden.clear()
-            self.overridden[key] = self.definition.picked(name, values)._si()
+            self.overridden[key] = row_in_si(self.definition.picked(name, values))
         return self.overridden[key]
 
     def varying(self, values: Mapping[str, Any], exact: bool = False) -> Callable[[Mapping[str, Any]], Outcome]:
@@ -136,7 +137,7 @@ def _in_si(field: Field, value: Any) -> Any:
     if kind == "number":
         return value * field.unit.si
     if kind == "row":
-        return value._si()
+        return row_in_si(value)
     if kind == "table":
         return [field.row_type(*(_in_si(column, row[column.name]) for column in field.columns)) for row in value]
     return value.number * value.unit.si if kind == "quantity" else value

@@ -46,20 +46,6 @@ class Row:
         self.__dict__[column] = value
         return value
 
-    def _picked(self, picker: str, overrides: Mapping[str, Any]) -> "Row":
-        cells = {**self._cells, **overrides} if overrides else self._cells
-        return type(self)(self._table, self.name, cells, picker, self._overridden | set(overrides))
-
-    def _si(self) -> "Row":
-        """The same row with plain floats in SI, for the fast run and for figures."""
-        if self._twin is None:
-            self._twin = twin = type(self)(self._table, self.name, self._cells)
-            twin._twin = twin
-            for column, spec in self._table.columns.items():
-                value = self._cells.get(column)
-                twin.__dict__[column] = value * spec.unit.si if value and spec.unit and spec.unit.parts else value
-        return self._twin
-
     def __eq__(self, other: object) -> bool:
         return self.name == (other.name if isinstance(other, Row) else other)
 
@@ -68,6 +54,45 @@ class Row:
 
     def __repr__(self) -> str:
         return self.name
+
+
+def table_of(row: Row) -> "Table":
+    return row._table
+
+
+def cells_of(row: Row) -> Mapping[str, Any]:
+    """The row's values as they are held, each in its column's unit."""
+    return row._cells
+
+
+def picker_of(row: Row) -> str:
+    """The input that picked this row, if one did."""
+    return row._picker
+
+
+def picked(row: Row, picker: str, overrides: Mapping[str, Any]) -> Row:
+    cells = {**row._cells, **overrides} if overrides else row._cells
+    return type(row)(row._table, row.name, cells, picker, row._overridden | set(overrides))
+
+
+def row_in_si(row: Row) -> Row:
+    """The same row with plain floats in SI, for the fast run and for figures."""
+    if row._twin is None:
+        row._twin = twin = type(row)(row._table, row.name, row._cells)
+        twin._twin = twin
+        for column, spec in row._table.columns.items():
+            value = row._cells.get(column)
+            twin.__dict__[column] = value * spec.unit.si if value and spec.unit and spec.unit.parts else value
+    return row._twin
+
+
+def mass(row: Row) -> float | None:
+    return row._cells.get("mass")
+
+
+def lightest_first(rows: Iterable[Row]) -> list[Row]:
+    """A table with no masses keeps its own order."""
+    return sorted(rows, key=lambda row: mass(row) or 0)
 
 
 class Table:
@@ -79,11 +104,11 @@ class Table:
     pickers: tuple[str, ...] = ()  # names of inputs whose look-ups need no subscript
 
     def __init__(self, title: str, columns: Mapping[str, Column], rows: Mapping[str, Mapping[str, Any]]) -> None:
-        self.title, self.columns, self._cells = title, dict(columns), dict(rows)
-        self._rows: dict[str, Row] = {}
+        self.title, self.columns, self.cells = title, dict(columns), dict(rows)
+        self.rows: dict[str, Row] = {}  # those made so far
 
     def names(self) -> list[str]:
-        return list(self._cells)
+        return list(self.cells)
 
     def column(self, name: str, fault: type[Exception]) -> str:
         """The column that a sheet means. A file may have its heading in another letter case, or with spaces."""
@@ -94,19 +119,19 @@ class Table:
 
     def where(self, column: str, title: str) -> "Table":
         """The rows that have something in a column, as a table of their own."""
-        return Table(title, self.columns, {name: cells for name, cells in self._cells.items() if cells[column]})
+        return Table(title, self.columns, {name: cells for name, cells in self.cells.items() if cells[column]})
 
     def family(self, name: str) -> str:
         """The group that a picker lists this row under."""
         return ""
 
     def __getitem__(self, name: str) -> Row:
-        if name not in self._rows:
-            self._rows[name] = self.row_type(self, name, self._cells[name])
-        return self._rows[name]
+        if name not in self.rows:
+            self.rows[name] = self.row_type(self, name, self.cells[name])
+        return self.rows[name]
 
     def __contains__(self, name: object) -> bool:
-        return name in self._cells
+        return name in self.cells
 
     def find(self, text: str) -> Row:
         """The row that someone means by this text. Raises ValueError."""
@@ -145,7 +170,7 @@ def in_si(value: Any) -> Any:
 
 def _plain(value: Any) -> Any:
     if isinstance(value, Row):
-        return value._si()
+        return row_in_si(value)
     if type(value) is Count:
         return int(value)
     return float(si(value)[0]) if type(value) in (Quantity, Number, Bare) else value

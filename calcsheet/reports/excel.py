@@ -6,9 +6,9 @@ from typing import Any
 
 import xlsxwriter
 
-from ..calculation import Calculation
 from ..kernel.numbers import FIGURES
 from ..kernel.record import Check, Condition, Entry, Heading, Line, Note
+from ..kernel.run import Run
 from ..typeset.excel import Excel, listed
 from ..typeset.text import in_symbols
 from .guards import cell_names, guards, input_lines
@@ -20,16 +20,16 @@ WHY = "An edit has changed a branch, a look-up or a limit, so this workbook no l
 _TEXT, _SYMBOL, _VALUE, _UNIT, _FORMULA, _CLAUSE = range(6)
 
 
-def as_excel(calculation: Calculation, options: Options) -> bytes:
+def as_excel(run: Run, options: Options) -> bytes:
     data = io.BytesIO()
     with xlsxwriter.Workbook(data, {"in_memory": True}) as book:
-        _Writer(book, calculation).write(options)
+        _Writer(book, run).write(options)
     return data.getvalue()
 
 
 class _Writer:
-    def __init__(self, book: Any, calculation: Calculation) -> None:
-        self.book, self.calculation, self.record = book, calculation, calculation._record
+    def __init__(self, book: Any, run: Run) -> None:
+        self.book, self.run, self.record = book, run, run.record
         self.excel = Excel(cell_names(self.record))
         self.page, self.at = book.add_worksheet("Calculation"), 0
         self.placed: set[Line] = set()
@@ -58,10 +58,10 @@ class _Writer:
         page.fit_to_pages(1, 0)
         page.hide_gridlines(2)
         page.freeze_panes(3, 0)
-        self.put(_TEXT, self.calculation._title, bold=True, font_size=14)
-        self.put(_FORMULA, options.imprint(self.calculation), font_color="#586574")
+        self.put(_TEXT, self.run.definition.title, bold=True, font_size=14)
+        self.put(_FORMULA, options.imprint(self.run), font_color="#586574")
         self.at = 4
-        for label, text in options.block(self.calculation).items():
+        for label, text in options.block(self.run).items():
             if text:
                 self.put(_TEXT, label, font_color="#586574")
                 self.put(_SYMBOL, text)
@@ -164,7 +164,7 @@ class _Writer:
             )
 
     def guards(self) -> None:
-        page, made = self.book.add_worksheet("Guards"), guards(self.calculation, self.excel)
+        page, made = self.book.add_worksheet("Guards"), guards(self.run, self.excel)
         page.set_column(0, 0, 12)
         page.set_column(1, 1, 110)
         cells = f"A2:A{len(made) + 2}"

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator
 
-from ..calculation import Calculation
 from ..kernel.inputs import Field
 from ..kernel.record import Condition, Grid, Line, Record
+from ..kernel.run import Run
 from ..typeset.excel import Excel
 from ..typeset.text import in_symbols
 
@@ -34,13 +34,13 @@ def cell_names(record: Record) -> dict[Line, str]:
     return names
 
 
-def guards(calculation: Calculation, excel: Excel) -> dict[str, str]:
+def guards(run: Run, excel: Excel) -> dict[str, str]:
     """The formula of each guard, and what it guards."""
-    record = calculation._record
+    record = run.record
     made: dict[str, str] = {}
     for line, name in excel.names.items():
         if line.role == "input" and line.numeric and line.place:
-            field = calculation._fields[line.place[0]]
+            field = run.definition.fields[line.place[0]]
             made |= dict(_limits(next((c for c in field.columns if c.name == line.place[2]), field), name))
         elif line.role == "input":
             made[f'EXACT({name},"{str(line).replace(chr(34), chr(34) * 2)}")'] = f"{line.name} is still {line}"

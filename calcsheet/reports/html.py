@@ -4,9 +4,9 @@ import base64
 from functools import cache
 from html import escape
 
-from ..calculation import Calculation
 from ..figures.render import render
 from ..kernel.record import Figure
+from ..kernel.run import Run
 from ..paths import TEMPLATES
 from .markup import markup, verdict_markup
 from .options import Options
@@ -27,27 +27,25 @@ def image(figure: Figure) -> str:
     return f'<img alt="{escape(figure.caption)}" src="data:image/svg+xml;base64,{data}">'
 
 
-def body(calculation: Calculation, detail: Detail = "full", lookups: bool = True) -> str:
-    names = calculation._record.named
+def body(run: Run, detail: Detail = "full", lookups: bool = True) -> str:
+    names = run.record.named
     blocks = (
         markup(block, names, image(block) if isinstance(block, Figure) else "")
-        for block in outline(calculation, detail, lookups)
+        for block in outline(run, detail, lookups)
     )
     return (
         f'<div class="cs-paper" data-detail="{"formulas" if detail == "formulas" else "full"}">'
-        f"<h1>{escape(calculation._title)}</h1>{verdict_markup(calculation._record)}{''.join(blocks)}</div>"
+        f"<h1>{escape(run.definition.title)}</h1>{verdict_markup(run.record)}{''.join(blocks)}</div>"
     )
 
 
-def as_fragment(calculation: Calculation) -> str:
+def as_fragment(run: Run) -> str:
     """For a notebook's output."""
-    return f"<style>{stylesheet()}</style>{body(calculation)}"
+    return f"<style>{stylesheet()}</style>{body(run)}"
 
 
-def as_html(calculation: Calculation, options: Options) -> bytes:
-    cells = "".join(
-        f"<div><small>{name}</small>{escape(text)}</div>" for name, text in options.block(calculation).items()
-    )
+def as_html(run: Run, options: Options) -> bytes:
+    cells = "".join(f"<div><small>{name}</small>{escape(text)}</div>" for name, text in options.block(run).items())
     logo = options.logo and f'<img alt="" src="data:image/png;base64,{base64.b64encode(options.logo).decode()}">'
     style = (
         f"{stylesheet()}\n{(TEMPLATES / 'report.css').read_text(encoding='utf-8')}@page {{ size: {options.paper}; }}"
@@ -57,9 +55,9 @@ def as_html(calculation: Calculation, options: Options) -> bytes:
     return (
         f'<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">'
         f'<meta http-equiv="Content-Security-Policy" content="{policy}">'
-        f"<title>{escape(options.title or calculation._title)}</title><style>{style}</style>"
+        f"<title>{escape(options.title or run.definition.title)}</title><style>{style}</style>"
         f'<table class="cs-report cs-site"><thead><tr><td>'
         f"<header>{logo or ''}<div>{cells}</div></header></td></tr></thead>"
-        f"<tbody><tr><td>{body(calculation, options.detail, options.lookups)}"
-        f"<footer>{escape(options.imprint(calculation))}</footer></td></tr></tbody></table></html>"
+        f"<tbody><tr><td>{body(run, options.detail, options.lookups)}"
+        f"<footer>{escape(options.imprint(run))}</footer></td></tr></tbody></table></html>"
     ).encode()

@@ -2,8 +2,8 @@
 
 from collections.abc import Container
 
-from ..calculation import Calculation
 from ..kernel.record import Check, Condition, Figure, Grid, Heading, Line, Note
+from ..kernel.run import Run
 from ..paths import TEMPLATES
 from ..typeset.latex import LATEX, escape
 from ..typeset.symbols import prose
@@ -11,23 +11,23 @@ from .options import Options
 from .outline import Block, Bullets, Values, cell_text, in_words, outcome, outline, source_of, verdict
 
 
-def pictures(calculation: Calculation, options: Options, stem: str) -> dict[str, Figure | bytes]:
+def pictures(run: Run, options: Options, stem: str) -> dict[str, Figure | bytes]:
     """The files that belong beside the document. It compiles without them too."""
-    figures = [block for block in outline(calculation, options.detail) if isinstance(block, Figure)]
+    figures = [block for block in outline(run, options.detail) if isinstance(block, Figure)]
     named: dict[str, Figure | bytes] = {f"{stem}-figure-{number}.pdf": one for number, one in enumerate(figures, 1)}
     return named | ({f"{stem}-logo.png": options.logo} if options.logo else {})
 
 
-def as_latex(calculation: Calculation, options: Options, stem: str = "calculation") -> bytes:
-    record, files = calculation._record, iter(pictures(calculation, options, stem))
-    block = "".join(f"{{{escape(text)}}}" for text in options.block(calculation).values())
+def as_latex(run: Run, options: Options, stem: str = "calculation") -> bytes:
+    record, files = run.record, iter(pictures(run, options, stem))
+    block = "".join(f"{{{escape(text)}}}" for text in options.block(run).values())
     body = [
-        f"\\titleblock{block}{{{stem}-logo.png}}\\lfoot{{\\scriptsize {escape(options.imprint(calculation))}}}",
-        f"\\section*{{{escape(calculation._title)}}}",
+        f"\\titleblock{block}{{{stem}-logo.png}}\\lfoot{{\\scriptsize {escape(options.imprint(run))}}}",
+        f"\\section*{{{escape(run.definition.title)}}}",
         "\\textbf{{{}}}\\quad {}\\par\\medskip".format(*map(escape, verdict(record))),
         *(
             _block(one, record.named, options.detail != "formulas", next(files) if isinstance(one, Figure) else "")
-            for one in outline(calculation, options.detail, options.lookups)
+            for one in outline(run, options.detail, options.lookups)
         ),
     ]
     text = "\n".join(body)

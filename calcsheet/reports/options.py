@@ -4,12 +4,12 @@ import datetime
 import io
 from typing import Any, NamedTuple
 
-from .. import __version__
-from ..calculation import Calculation
 from ..files import disk
 from ..files.saved import TITLE_BLOCK
 from ..kernel.errors import InputError, nearest, quoted
 from ..kernel.inputs import Field
+from ..kernel.run import Run
+from ..version import __version__
 from .outline import DETAILS, Detail
 
 MAX_LOGO = 2 * 10**6
@@ -47,9 +47,9 @@ class Options(NamedTuple):
                 )
         return cls(**read)
 
-    def block(self, calculation: Calculation | None = None) -> dict[str, str]:
+    def block(self, run: Run | None = None) -> dict[str, str]:
         """The title block as it is printed."""
-        title = self.title or (calculation._title if calculation else "Calculation pack")
+        title = self.title or (run.definition.title if run else "Calculation pack")
         texts = (
             self.firm,
             self.project,
@@ -62,12 +62,12 @@ class Options(NamedTuple):
         labels = ("Firm", "Project", "Job number", "Title", "By", "Checked", "Date", "Revision")
         return dict(zip(labels, (*texts, self.revision), strict=True))
 
-    def imprint(self, calculation: Calculation | None = None) -> str:
+    def imprint(self, run: Run | None = None) -> str:
         """The product's version, the sheet and its annex."""
         parts = [f"calcsheet {__version__}"]
-        if calculation:
-            annex = calculation._values.get("annex")
-            parts += [f"sheet {calculation._name}", *([f"annex {annex}"] if annex is not None else [])]
+        if run:
+            annex = run.values.get("annex")
+            parts += [f"sheet {run.definition.name}", *([f"annex {annex}"] if annex is not None else [])]
         return " · ".join(parts)
 
 

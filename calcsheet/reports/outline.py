@@ -2,9 +2,9 @@
 
 from typing import Literal, NamedTuple
 
-from ..calculation import Calculation
 from ..kernel.numbers import utilisation
 from ..kernel.record import Check, Entry, Grid, Heading, Line, Note, Record
+from ..kernel.run import Run
 
 Detail = Literal["checks", "formulas", "full"]
 DETAILS = {"checks": "Checks only", "formulas": "Formulas and results", "full": "Everything"}
@@ -91,9 +91,9 @@ def given(record: Record, lookups: bool) -> list[Block]:
     return [block for block in blocks if not isinstance(block, Values) or block.lines]
 
 
-def outline(calculation: Calculation, detail: Detail = "full", lookups: bool = True) -> list[Block]:
-    record, lookups = calculation._record, lookups and detail == "full"
-    blocks: list[Block] = [Note(calculation._summary)] if calculation._summary else []
+def outline(run: Run, detail: Detail = "full", lookups: bool = True) -> list[Block]:
+    record, lookups = run.record, lookups and detail == "full"
+    blocks: list[Block] = [Note(run.definition.summary)] if run.definition.summary else []
     blocks += summary(record) + given(record, lookups)
     entries = list(record.entries)
     if detail == "checks" and record.checks:

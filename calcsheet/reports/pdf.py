@@ -8,18 +8,18 @@ from typing import Any
 import matplotlib
 import typst
 
-from ..calculation import Calculation
 from ..figures.render import render
 from ..files import disk
 from ..kernel.errors import InputError
 from ..kernel.record import Check, Condition, Figure, Grid, Heading, Line, Note
+from ..kernel.run import Run
 from ..paths import TEMPLATES
 from ..typeset.symbols import prose
 from ..typeset.typst import TYPST
 from .options import Options
 from .outline import Block, Bullets, Values, cell_text, in_words, outcome, outline, source_of, verdict
 
-Part = tuple[Calculation, Options]
+Part = tuple[Run, Options]
 
 
 def _words(text: str, names: Container[str]) -> list[Any]:
@@ -77,14 +77,14 @@ def _block(block: Block, names: Container[str], numbers: bool) -> dict[str, Any]
             }
 
 
-def _part(calculation: Calculation, options: Options, shared: Options) -> dict[str, Any]:
-    record, blocks = calculation._record, outline(calculation, shared.detail, shared.lookups)
+def _part(run: Run, options: Options, shared: Options) -> dict[str, Any]:
+    record, blocks = run.record, outline(run, shared.detail, shared.lookups)
     word, reason = verdict(record)
     own = options._replace(**{k: v for k, v in shared._asdict().items() if v and k != "title"})
     return {
-        "sheet": calculation._title,
-        "block": own.block(calculation),
-        "imprint": own.imprint(calculation),
+        "sheet": run.definition.title,
+        "block": own.block(run),
+        "imprint": own.imprint(run),
         "verdict": word,
         "reason": reason,
         "blocks": [_block(block, record.named, shared.detail != "formulas") for block in blocks],
@@ -96,7 +96,7 @@ def _compiled(parts: Sequence[Part], options: Options, pack: dict[str, Any] | No
         "paper": {"A4": "a4", "Letter": "us-letter"}[options.paper],
         "logo": list(options.logo),
         "pack": pack,
-        "parts": [_part(calculation, own, options) for calculation, own in parts],
+        "parts": [_part(run, own, options) for run, own in parts],
     }
     layout, text = Path(options.template or TEMPLATES / "report.typ"), json.dumps(data, ensure_ascii=False)
     source: Any = disk.read(layout, 10**7)
@@ -114,8 +114,8 @@ def _compiled(parts: Sequence[Part], options: Options, pack: dict[str, Any] | No
     return made
 
 
-def as_pdf(calculation: Calculation, options: Options) -> bytes:
-    return _compiled([(calculation, options)], options, None)
+def as_pdf(run: Run, options: Options) -> bytes:
+    return _compiled([(run, options)], options, None)
 
 
 def as_pack(parts: Sequence[Part], options: Options, left_out: Sequence[tuple[str, str]] = ()) -> bytes:

@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator
 
-from ..calculation import Calculation
 from ..kernel.record import Check, Condition, Figure, Grid, Heading, Line, Note
+from ..kernel.run import Run
 from ..typeset.text import TEXT
 from .columns import columns
 from .outline import Block, Bullets, Values, cell_text, heading_of, outcome, outline, source_of, verdict
 
 
-def as_text(calculation: Calculation) -> str:
-    lines = [calculation._title, "=" * len(calculation._title)]
-    lines += [line.rstrip() for block in outline(calculation) for line in _lines(block)]
-    return "\n".join([*lines, "", ". ".join(verdict(calculation._record))])
+def as_text(run: Run) -> str:
+    lines = [run.definition.title, "=" * len(run.definition.title)]
+    lines += [line.rstrip() for block in outline(run) for line in _lines(block)]
+    return "\n".join([*lines, "", ". ".join(verdict(run.record))])
 
 
 def _equation(subject: Line | Condition) -> str:

@@ -10,10 +10,11 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
 
-from ..calculation import Calculation
 from ..figures.render import render
 from ..kernel.record import Check, Condition, Figure, Grid, Heading, Line, Note
-from ..typeset.omml import WORD, run
+from ..kernel.run import Run
+from ..typeset.omml import WORD
+from ..typeset.omml import run as words
 from ..typeset.symbols import prose
 from .options import Options
 from .outline import Block, Bullets, Values, cell_text, in_words, outcome, outline, source_of, verdict
@@ -34,14 +35,14 @@ _STYLES = {
 }
 
 
-def as_word(calculation: Calculation, options: Options) -> bytes:
+def as_word(run: Run, options: Options) -> bytes:
     document: Any = docx.Document()
-    _set_up(document, calculation, options)
-    record, data = calculation._record, io.BytesIO()
-    document.add_heading(calculation._title, 1)
+    _set_up(document, run, options)
+    record, data = run.record, io.BytesIO()
+    document.add_heading(run.definition.title, 1)
     document.add_paragraph(".  ".join(verdict(record)), _judged(record.passed) if record.checks else "Calc Strong")
     writer = _Writer(document, record.named, options.detail != "formulas")
-    for block in outline(calculation, options.detail, options.lookups):
+    for block in outline(run, options.detail, options.lookups):
         writer.write(block)
     document.save(data)
     return data.getvalue()
@@ -51,9 +52,9 @@ def _judged(passed: bool) -> str:
     return "Calc Pass" if passed else "Calc Fail"
 
 
-def _set_up(document: Any, calculation: Calculation, options: Options) -> None:
+def _set_up(document: Any, run: Run, options: Options) -> None:
     """The page, the styles, and the title block at the head of every page."""
-    section, block = document.sections[0], options.block(calculation)
+    section, block = document.sections[0], options.block(run)
     section.page_width, section.page_height = map(Mm, _PAPER[options.paper])
     section.left_margin, section.right_margin, section.bottom_margin, section.header_distance = map(
         Mm, (17, 13, 18, 10)
@@ -66,7 +67,7 @@ def _set_up(document: Any, calculation: Calculation, options: Options) -> None:
         layout = style.paragraph_format
         layout.space_before, layout.space_after, layout.line_spacing = Pt(1.5), Pt(1.5), 1
     properties = document.core_properties
-    properties.title, properties.author, properties.comments = block["Title"], block["By"], options.imprint(calculation)
+    properties.title, properties.author, properties.comments = block["Title"], block["By"], options.imprint(run)
     widths = [26] * bool(options.logo) + [124 - 26 * bool(options.logo), 28, 28]
     table = section.header.add_table(3, len(widths), Mm(180))
     table.style = "Table Grid"
@@ -89,7 +90,7 @@ def _set_up(document: Any, calculation: Calculation, options: Options) -> None:
         shrink = Mm(21) / max(picture.width, picture.height)
         picture.width, picture.height = int(picture.width * shrink), int(picture.height * shrink)
     table._tbl.addnext(section.header.paragraphs[0]._p)
-    _put(section.footer, options.imprint(calculation), "Calc Clause")
+    _put(section.footer, options.imprint(run), "Calc Clause")
 
 
 def _widen(table: Any, widths: Any) -> None:
@@ -137,7 +138,7 @@ def _lines(pieces: list[str]) -> list[str]:
     for piece in pieces:
         length = _length(_maths(piece, False))
         if lines[-1] and used + length > _LINE:
-            lines, used = [*lines, run("  ", upright=True)], 2
+            lines, used = [*lines, words("  ", upright=True)], 2
         lines[-1], used = lines[-1] + piece, used + length
     return lines
 
@@ -173,7 +174,7 @@ class _Writer:
             cell.paragraphs[0].add_run(f" = {subject}")
             return
         first, *rest = WORD.equation(subject, self.numbers)
-        for number, line in enumerate(_lines([(before and run(before, upright=True)) + first, *rest])):
+        for number, line in enumerate(_lines([(before and words(before, upright=True)) + first, *rest])):
             paragraph = _prose(cell.add_paragraph(), "", "Calc Equation", ()) if number else cell.paragraphs[0]
             paragraph._p.append(_maths(line))
 

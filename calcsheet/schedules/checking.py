@@ -3,19 +3,19 @@
 from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from ..calculation import Calculation
 from ..design.sizing import Search
 from ..files.tabular import Tabular
 from ..kernel.errors import InputError, quoted
 from ..kernel.inputs import REQUIRED, read_inputs
+from ..kernel.program import Definition
 from ..kernel.record import severity
+from ..kernel.run import Run
 from ..kernel.runner import Outcome, Runner
 from ..kernel.tables import Row
-from ..sheets import Sheet
 from .columns import Case, Layout
 
 Progress = Callable[[int, int], object]
-Run = Callable[[Mapping[str, Any]], Outcome]
+Judge = Callable[[Mapping[str, Any]], Outcome]
 
 
 class Result(NamedTuple):
@@ -30,7 +30,7 @@ class Result(NamedTuple):
 class Checked(NamedTuple):
     """A schedule with its results. `members` holds the results of each member's cases, in the order of the file."""
 
-    sheet: Sheet
+    sheet: Definition
     layout: Layout
     common: dict[str, Any]
     values: dict[str, Any]
@@ -44,14 +44,14 @@ class Checked(NamedTuple):
     def inputs_of(self, result: Result) -> dict[str, Any]:
         return self.values | result.case.values | ({self.picker: result.chosen} if result.chosen else {})
 
-    def calculation(self, member: str) -> Calculation:
+    def run(self, member: str) -> Run:
         """A member's governing case as a full sheet."""
         if member not in self.members:
             raise InputError("member", f"{quoted(member)} is not in the schedule.")
         result = worst(self.members[member])
         if result.status == "error" or (self.picker and not result.chosen):
             raise InputError(member, result.message)
-        return self.sheet._calculate(self.inputs_of(result))
+        return Run(self.sheet, self.inputs_of(result))
 
 
 def worst(results: Sequence[Result]) -> Result:
@@ -61,7 +61,7 @@ def worst(results: Sequence[Result]) -> Result:
 
 
 def check_schedule(
-    sheet: Sheet,
+    sheet: Definition,
     table: Tabular,
     common: Mapping[str, Any],
     search: Search | None = None,
@@ -70,14 +70,14 @@ def check_schedule(
     yielding: Container[str] = (),
 ) -> Checked:
     """`common` serves all rows. A column must agree with it, except for the inputs in `yielding`, which it replaces."""
-    fields, picker = sheet._fields, search.picker if search else ""
+    fields, picker = sheet.fields, search.picker if search else ""
     layout = Layout(table, fields, [*common, picker], keep)
     if not table.rows:
         raise InputError("schedule", "has a header but no rows.")
     pending = [name for name in (*layout.inputs, picker) if name and name not in common]
     values = read_inputs({name: field for name, field in fields.items() if name not in pending}, common)
     values = {name: values.get(name, field.default) for name, field in fields.items()}
-    runner, done = Runner(sheet._definition), 0
+    runner, done = Runner(sheet), 0
     run, quick = runner.varying(values, exact=True), runner.varying(values)
     twice = [name for name in common if name in layout.inputs and name != picker and name not in yielding]
     members: dict[str, list[Result]] = {}
@@ -105,7 +105,7 @@ def _agreeing(case: Case, names: list[str], values: Mapping[str, Any]) -> Case:
     )
 
 
-def _checked(case: Case, run: Run, change: Mapping[str, Row] | None = None, message: str = "") -> Result:
+def _checked(case: Case, run: Judge, change: Mapping[str, Row] | None = None, message: str = "") -> Result:
     if case.error:
         return Result(case, None, "error", "", case.error)
     outcome = run(case.values | dict(change) if change else case.values)
@@ -129,7 +129,7 @@ def _groups(cases: Iterable[Case]) -> list[list[Case]]:
     return list(groups.values())
 
 
-def _sized(cases: list[Case], search: Search, run: Run, quick: Run) -> list[Result]:
+def _sized(cases: list[Case], search: Search, run: Judge, quick: Judge) -> list[Result]:
     if bad := next((case for case in cases if case.error), None):
         blocked = f"Not sized, since row {bad.number}, which shares its size, has an error."
         return [Result(case, None, "error", "", case.error or blocked) for case in cases]
@@ -149,7 +149,7 @@ def _sized(cases: list[Case], search: Search, run: Run, quick: Run) -> list[Resu
     return [_unsized(case, search, run) for case in cases]
 
 
-def _unsized(case: Case, search: Search, run: Run) -> Result:
+def _unsized(case: Case, search: Search, run: Judge) -> Result:
     """No size will do: say so, and how the member stands with the size that it came with."""
     message = "No size within the limits passes."
     own = case.values.get(search.picker) or (search.rows[-1] if search.rows else None)

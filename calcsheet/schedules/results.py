@@ -4,9 +4,10 @@ import math
 from collections import Counter
 from typing import TYPE_CHECKING, Any
 
-from ..design.sizing import is_sizable, mass
+from ..design.sizing import is_sizable
 from ..kernel.inputs import Field
 from ..kernel.numbers import plain, utilisation
+from ..kernel.tables import mass
 from ..kernel.units import Unit, unit
 from .checking import Checked, Result, worst
 from .columns import Column
@@ -25,7 +26,7 @@ def _cell(field: Field, own: Unit, value: Any) -> Any:
 
 def as_columns(checked: Checked, every_case: bool = False) -> dict[str, list[Any]]:
     """A row for each member, at its governing case, or a row for each case."""
-    layout, fields = checked.layout, checked.sheet._fields
+    layout, fields = checked.layout, checked.sheet.fields
     if every_case:
         results = sorted((result for own in checked.members.values() for result in own), key=lambda r: r.case.number)
     else:
@@ -77,7 +78,7 @@ def as_frame(checked: Checked, every_case: bool = False) -> "pandas.DataFrame":
 
 
 def section_input(checked: Checked) -> str:
-    return checked.picker or next((name for name, field in checked.sheet._fields.items() if is_sizable(field)), "")
+    return checked.picker or next((name for name, field in checked.sheet.fields.items() if is_sizable(field)), "")
 
 
 def _counted(number: int, thing: str) -> str:
@@ -86,7 +87,7 @@ def _counted(number: int, thing: str) -> str:
 
 def _steel(checked: Checked) -> list[str]:
     """The mass of the members, by their input L. Without one, the masses per metre are added."""
-    picker, length = section_input(checked), checked.sheet._fields.get("L")
+    picker, length = section_input(checked), checked.sheet.fields.get("L")
     metres = length.unit.si if length and length.unit.dimensions is _LENGTH.dimensions else 0
     before = after = 0.0
     counted = known = 0
@@ -108,7 +109,7 @@ def _steel(checked: Checked) -> list[str]:
 
 
 def summary(checked: Checked) -> list[str]:
-    results, fields = checked.governing(), checked.sheet._fields
+    results, fields = checked.governing(), checked.sheet.fields
     counts = Counter(result.status for result in results)
     lines = [
         f"{_counted(len(results), 'member')} from {_counted(len(checked.layout.table.rows), 'row')}: "

@@ -71,7 +71,7 @@ def as_pack(checked: Checked, members: Sequence[str], options: dict[str, Any]) -
     parts, left_out = [], []
     for member in members:
         try:
-            parts.append((checked.calculation(member), Options.of(title=member[:200])))
+            parts.append((checked.run(member), Options.of(title=member[:200])))
         except InputError as error:
             if member not in checked.members:
                 raise

@@ -5,8 +5,8 @@ from typing import Any
 
 import jinja2
 
-from .. import __version__
 from ..paths import TEMPLATES
+from ..version import __version__
 
 
 @cache

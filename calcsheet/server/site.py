@@ -9,7 +9,7 @@ from ..kernel.errors import InputError, SheetError, quoted
 from ..notebooks import Listing, gallery
 
 if TYPE_CHECKING:
-    from ..sheets import Sheet
+    from ..kernel.program import Definition
 
 VARIABLE = "CALCSHEET_SITE"
 
@@ -29,12 +29,12 @@ class Site(NamedTuple):
     def listings(self) -> dict[str, Listing]:
         return {item.name: item for items in gallery(Path(self.folder)).values() for item in items}
 
-    def open(self, name: str) -> tuple["Sheet", dict[str, Any]]:
+    def open(self, name: str) -> tuple["Definition", dict[str, Any]]:
         """A sheet, and the values of its locked inputs."""
-        from ..loading import load
+        from ..loading import load_definition
 
-        sheet = load(Path(self.folder) / f"{name}.ipynb", sections=self.sections, annex=self.annex)
-        fields, locked = sheet._fields, {}
+        sheet = load_definition(Path(self.folder) / f"{name}.ipynb", self.sections, self.annex)
+        fields, locked = sheet.fields, {}
         for key, value in self._locks(name).values():
             if key in fields:
                 locked[key] = fields[key].default if value is None else fields[key].read(value)
@@ -59,7 +59,7 @@ class Site(NamedTuple):
         idle = set(self.locks)
         for name in list(self.listings())[: None if self.locks else 1 if self.sections or self.annex else 0]:
             try:
-                fields = self.open(name)[0]._fields
+                fields = self.open(name)[0].fields
             except SheetError:
                 continue
             except InputError as error:

@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from ..files import disk
 from ..kernel.errors import InputError, SheetError
+from ..kernel.run import Run
 from ..notebooks import gallery
 from ..reports.html import body, stylesheet
 from ..reports.options import Options
@@ -23,7 +24,8 @@ def export(site: Site, out: Path) -> Iterator[str]:
     for items in topics.values():
         for at, item in enumerate(items):
             try:
-                calculation = site.open(item.name)[0].run()
+                sheet = site.open(item.name)[0]
+                calculation = Run(sheet, sheet.read({}))
                 shown = page("static-sheet", item=item, sheet=Markup(body(calculation)))
                 pdf = report(calculation, "pdf", Options())
             except (InputError, SheetError) as error:

@@ -10,14 +10,14 @@ from ..app.schedule_page import SchedulePage
 from ..app.sheet_page import SheetPage
 from ..app.widget import present
 from ..kernel.errors import InputError, SheetError
-from ..loading import load
+from ..loading import load_definition
 from ..reports.markup import no_result
 from .site import Site
 
 
 def warm() -> None:
     """Before a visitor comes: read the clauses that most sheets use, and print their formulas."""
-    SheetPage(load("beam-unrestrained")).opening()
+    SheetPage(load_definition("beam-unrestrained")).opening()
     gc.freeze()
 
 

@@ -9,6 +9,7 @@ from calcsheet import InputError
 from calcsheet.catalogue.families import STANDARD
 from calcsheet.catalogue.sections import catalogue
 from calcsheet.figures.sections import outline
+from calcsheet.kernel.tables import in_si
 
 TABLE = catalogue(STANDARD)
 
@@ -43,7 +44,7 @@ def integrals(points):
 def test_every_size_agrees_with_its_outline():
     assert len(TABLE.names()) == 1316
     for name in TABLE.names():
-        s = TABLE[name]._si()
+        s = in_si(TABLE[name])
         outside, hole = outline(s)
         overhangs = s.shape == "angle" and s.r_2 > s.t  # the tables take off a whole toe fillet, which cannot be drawn
         assert overhangs or list(integrals(outside) - integrals(hole)) == pytest.approx(

@@ -8,6 +8,7 @@ import pytest
 from sampling import attempt, load
 
 from calcsheet import InputError
+from calcsheet.sheets import definition_of
 
 
 @pytest.mark.parametrize(
@@ -20,7 +21,10 @@ from calcsheet import InputError
 )
 def test_sizing_equals_a_checked_run_of_each_section(name, family, inputs):
     found, picker = load(name).size(family=family, **inputs), inputs.get("picker", "section")
-    table, given = load(name)._fields[picker].table, {key: value for key, value in inputs.items() if key != "picker"}
+    table, given = (
+        definition_of(load(name)).fields[picker].table,
+        {key: value for key, value in inputs.items() if key != "picker"},
+    )
     runs = {
         size: attempt(name, given | {picker: size}) for size in table.names() if table.family(size) in family.split(",")
     }
@@ -32,7 +36,7 @@ def test_sizing_equals_a_checked_run_of_each_section(name, family, inputs):
 
 def test_limits_on_a_search():
     found = load("column-axial").size(max_depth="0.21 m", max_width=205, min_utilisation=0.6, max_utilisation="80 %")
-    sections = [load("column-axial")._fields["section"].table[name] for name in found.section]
+    sections = [definition_of(load("column-axial")).fields["section"].table[name] for name in found.section]
     assert len(found) > 5 and found.utilisation.between(0.6, 0.8).all()
     assert max(s.h.m_as("mm") for s in sections) <= 210 and max(s.b.m_as("mm") for s in sections) <= 205
 

@@ -10,7 +10,9 @@ import pytest
 from sampling import SHEETS, accepted, load
 
 from calcsheet import InputError
+from calcsheet.calculation import run_of
 from calcsheet.files.saved import as_toml, read_saved
+from calcsheet.sheets import definition_of
 
 FORMAT_1 = Path(__file__).parents[1] / "stored" / "format-1.toml"
 
@@ -27,9 +29,9 @@ def test_a_file_of_format_1(cli):
 @pytest.mark.parametrize("name", SHEETS)
 def test_what_is_saved_opens_the_same(name):
     for _, calc in accepted(name, 3):
-        saved = read_saved(as_toml(calc, {}), "file")
-        again = load(name).run(**saved.inputs_for(name, calc._fields))
-        assert again.to_dict() == calc.to_dict() and saved.differences(again) == []
+        saved = read_saved(as_toml(run_of(calc), {}), "file")
+        again = load(name).run(**saved.inputs_for(definition_of(load(name))))
+        assert again.to_dict() == calc.to_dict() and saved.differences(run_of(again)) == []
 
 
 def test_fixed_defaults_are_saved_and_followers_keep_following(cli, tmp_path):
@@ -76,7 +78,7 @@ def test_a_mangled_file_opens_or_is_refused():
         )
         try:
             saved = read_saved(bytes(data), "file")
-            saved.differences(sheet.run(**saved.inputs_for(sheet.name, sheet._fields)))
+            saved.differences(run_of(sheet.run(**saved.inputs_for(definition_of(sheet)))))
         except InputError:
             refused += 1
     assert 50 < refused < 300

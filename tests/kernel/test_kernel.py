@@ -9,14 +9,16 @@ from sampling import load
 
 import calcsheet
 from calcsheet import InputError, SheetError
+from calcsheet.calculation import run_of
 from calcsheet.kernel.inputs import read_inputs
 from calcsheet.kernel.runner import Runner
+from calcsheet.sheets import definition_of
 from calcsheet.typeset.symbols import Symbol, symbol
 
 
 def fast(sheet, **inputs):
-    runner = Runner(sheet._definition)
-    values = read_inputs(sheet._fields, inputs)
+    runner = Runner(definition_of(sheet))
+    values = read_inputs(definition_of(sheet).fields, inputs)
     return runner.attempt([runner.argument(name, values) for name in runner.places])
 
 
@@ -242,7 +244,7 @@ def test_a_misspelt_name_gets_the_nearest():
 
 def test_the_narrowed_list_is_worked_out_only_when_asked_for():
     calc = load("beam-restrained").run()
-    assert calc._repr_html_() and "_lightest" not in vars(calc)
+    assert calc._repr_html_() and "lightest" not in vars(run_of(calc))
     assert calc["lightest_section"] == "UB 457x152x60"
     assert "lightest_section" not in load("beam-restrained").run(L=40, q_k_floor=200)
 

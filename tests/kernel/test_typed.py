@@ -11,6 +11,7 @@ from calcsheet import InputError
 from calcsheet.catalogue.materials import GRADES
 from calcsheet.kernel.inputs import Field
 from calcsheet.kernel.units import unit
+from calcsheet.sheets import definition_of
 
 
 def read(text, own):
@@ -93,7 +94,7 @@ def test_grades():
 
 
 def test_any_text_is_read_or_refused():
-    rng, fields = random.Random(1), list(load("beam-unrestrained")._fields.values())[:9]
+    rng, fields = random.Random(1), list(definition_of(load("beam-unrestrained")).fields.values())[:9]
     pieces = [
         *"0123456789.,-+eE /*^()x×²°%'\0\n٣",
         "kN",

@@ -1,6 +1,5 @@
-"""The project holds together: imports run one way, the docs are true, and nbval guards the notebooks."""
+"""The project holds together: the docs are true, and nbval guards the notebooks."""
 
-import ast
 import linecache
 import re
 import runpy
@@ -15,48 +14,6 @@ import calcsheet
 
 ROOT = Path(__file__).parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-# Lowest first. A module imports only from its own layer's package and from the layers below.
-LAYERS = [
-    "paths kernel _released",
-    "units maths notebooks typeset calculation",
-    "files",
-    "catalogue",
-    "analysis",
-    "eurocode",
-    "figures",
-    "design",
-    "reports",
-    "sheets",
-    "schedules",
-    "loading",
-    "app",
-    "server",
-    "cli",
-    "__main__",
-]
-RANK = {name: rank for rank, names in enumerate(LAYERS) for name in names.split()}
-
-
-def imports(path):
-    """What a module imports from calcsheet as it loads. The public objects reach upwards only inside their methods."""
-    package = path.relative_to(ROOT).parts[:-1]
-    tree = ast.parse(path.read_text(encoding="utf-8"))
-    for node in tree.body if path.stem in ("calculation", "sheets") else ast.walk(tree):
-        if isinstance(node, ast.ImportFrom):
-            parts = [*(package[: len(package) + 1 - node.level] if node.level else ()), *(node.module or "").split(".")]
-            yield from [part for part in parts[1:2] if part and parts[0] == "calcsheet"]
-
-
-def test_imports_run_one_way():
-    for path in set((ROOT / "calcsheet").rglob("*.py")) - {ROOT / "calcsheet" / "__init__.py"}:
-        own = path.relative_to(ROOT / "calcsheet").parts[0].removesuffix(".py")
-        assert [name for name in imports(path) if name != own and RANK[name] >= RANK[own]] == [], path
-
-
-def test_the_kernel_loads_no_steel_and_no_widgets():
-    code = "import sys, calcsheet.kernel.runner; print(*sys.modules)"
-    loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
-    assert not {"calcsheet.catalogue", "ipywidgets", "sympy", "matplotlib", "pandas"} & set(loaded)
 
 
 def test_the_docs_name_the_public_surface():

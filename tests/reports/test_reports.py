@@ -16,6 +16,7 @@ from PIL import Image
 from sampling import SHEETS, load
 
 from calcsheet import InputError, __version__
+from calcsheet.calculation import run_of
 from calcsheet.paths import TEMPLATES
 
 HOSTILE = '=B_1 <roof> 50% & $5 #x \\input{a} *b* "q" @r'
@@ -46,12 +47,12 @@ def test_every_sheet_as_pdf_and_word(name, tmp_path):
     pages = pdf_text(tmp_path / "r.pdf").split("\f")[:-1]
     for number, page in enumerate(pages, 1):
         assert "J-42" in page and f"{number} of {len(pages)}" in page and f"calcsheet {__version__}" in page
-    assert "Not checked" in "".join(pages) and ("Summary of checks" in pages[0] or not calc._record.checks)
+    assert "Not checked" in "".join(pages) and ("Summary of checks" in pages[0] or not run_of(calc).record.checks)
     right_edges = re.findall(r'xMax="([\d.]+)"', pdf_text(tmp_path / "r.pdf", "-bbox"))
     assert max(map(float, right_edges)) < 595.3 - 30  # nothing runs into the margin
     body = zipfile.ZipFile(tmp_path / "r.docx").read("word/document.xml").decode()
     assert body.count("<m:oMath>") + body.count("<m:oMath ") >= sum(
-        getattr(e, "numeric", 0) for e in calc._record.entries
+        getattr(e, "numeric", 0) for e in run_of(calc).record.entries
     )
 
 

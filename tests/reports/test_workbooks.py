@@ -9,6 +9,7 @@ import openpyxl
 import pytest
 from sampling import SHEETS, accepted, attempt, load
 
+from calcsheet.calculation import run_of
 from calcsheet.kernel.record import Line
 from calcsheet.reports.excel import STALE, as_excel
 from calcsheet.reports.guards import cell_names
@@ -35,7 +36,7 @@ def cell(book, name):
 
 def a_changed_load(calc):
     """The first input with a force in it that the run read, made larger."""
-    for entry in calc._record.inputs:
+    for entry in run_of(calc).record.inputs:
         for line in (
             [entry] if isinstance(entry, Line) else [c for row in entry.rows for c in row if isinstance(c, Line)]
         ):
@@ -58,7 +59,10 @@ def recalculated(tmp_path_factory):
         if change := a_changed_load(plans[name][0]):
             plans[f"{name} changed"] = plans[name][0], dict([change])
     for key, (calc, edit) in plans.items():
-        book, names = openpyxl.load_workbook(io.BytesIO(as_excel(calc, Options()))), cell_names(calc._record)
+        book, names = (
+            openpyxl.load_workbook(io.BytesIO(as_excel(run_of(calc), Options()))),
+            cell_names(run_of(calc).record),
+        )
         for what, value in edit.items():
             cell(book, names.get(what, what)).value = value
         book.save(folder / f"{key}.xlsx")
@@ -80,16 +84,16 @@ def assert_same(book, names, calc):
     broken = [text for held, text in book["Guards"].iter_rows(min_row=2, values_only=True) if held != 1]
     assert broken == []
     assert cell(book, "verdict").value == (
-        "Calculated" if not calc._record.checks else "PASS" if calc.passed else "FAIL"
+        "Calculated" if not run_of(calc).record.checks else "PASS" if calc.passed else "FAIL"
     )
     assert calc.utilisation is None or cell(book, "utilisation").value == pytest.approx(calc.utilisation)
-    for name, line in zip(names, calc._record.lines, strict=True):
+    for name, line in zip(names, run_of(calc).record.lines, strict=True):
         assert not line.numeric or cell(book, name).value == pytest.approx(line.value, rel=1e-7, abs=1e-9), name
 
 
 def line_names(calc):
-    names = cell_names(calc._record)
-    return [names[line] for line in calc._record.lines]
+    names = cell_names(run_of(calc).record)
+    return [names[line] for line in run_of(calc).record.lines]
 
 
 @pytest.mark.parametrize("kind", ["", " random"])
@@ -103,7 +107,7 @@ def test_a_changed_load_is_followed_or_the_workbook_says_that_it_is_stale(recalc
     followed = []
     for name in (name for name in SHEETS if f"{name} changed" in recalculated):
         calc, edit, book = recalculated[f"{name} changed"]
-        ((line, value),), inputs = edit.items(), calc._inputs()
+        ((line, value),), inputs = edit.items(), run_of(calc).inputs()
         key, row, column = line.place
         (inputs[key][row - 1] if row else inputs)[column or key] = f"{value!r} {line.unit.text}"
         if cell(book, "verdict").value != STALE:
@@ -125,7 +129,7 @@ def test_an_edit(recalculated, key):
 
 def test_names_formulas_and_stored_values():
     calc = load("beam-restrained").run()
-    data = as_excel(calc, Options())
+    data = as_excel(run_of(calc), Options())
     formulas, values = (openpyxl.load_workbook(io.BytesIO(data), data_only=stored) for stored in (False, True))
     assert cell(formulas, "M_Ed").value == "=q_Ed*L^2/8+P_Ed*L/4"
     assert cell(values, "M_Ed").value == pytest.approx(calc["M_Ed"].m_as("kN*m"))

@@ -17,6 +17,7 @@ import xlsxwriter
 from sampling import attempt, load
 
 from calcsheet import InputError
+from calcsheet.sheets import definition_of
 
 CLEAN = """id,section,L [m],N_Ed [kN],Remark
 C1,UC 203x203x52,3.5,1250,Süd
@@ -196,7 +197,7 @@ def test_a_row_opens_as_a_sheet_and_rows_become_a_pack(batch, cli):
 
 
 def test_every_row_equals_a_checked_run():
-    rng, names = random.Random(3), load("column-axial")._fields["section"].table.names()
+    rng, names = random.Random(3), definition_of(load("column-axial")).fields["section"].table.names()
     rows = [
         {
             "section": rng.choice(names),

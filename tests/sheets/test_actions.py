@@ -8,6 +8,7 @@ import pytest
 from sampling import accepted, assert_monotonic, load
 
 from calcsheet import InputError
+from calcsheet.calculation import run_of
 from calcsheet.figures.render import render
 from calcsheet.kernel.record import Figure, Grid
 
@@ -234,7 +235,9 @@ def test_the_combinations_agree_with_brute_force(seed):
         assert calc[f"leading_{end.__name__}"] == min(n for way, n in ways["d"].items() if total(way) == extreme)
     assert [calc["n_ULS"], calc["n_char"], calc["n_seis"]] == [len(ways.get(key, ())) for key in ("d", "char", "seis")]
     assert ("E_seis_max" in calc) == seismic
-    tables = [entry for entry in calc._record.entries if isinstance(entry, Grid) and entry.header[0] == "Leading"]
+    tables = [
+        entry for entry in run_of(calc).record.entries if isinstance(entry, Grid) and entry.header[0] == "Leading"
+    ]
     for key, table in zip(keys, tables, strict=True):
         totals, listed = sorted(map(total, ways[key]), reverse=True), [float(row[-1]) for row in table.rows]
         if len(totals) <= 20:
@@ -264,7 +267,9 @@ def test_results_are_in_the_unit_of_the_first_row():
     calc = combine([{"kind": "permanent", "value": "2 MN"}, {"kind": "office", "value": "500 kN"}], combination="6.10")
     for name, value in {"E_d_max": 3.45, "E_var_max": 0.5, "E_var_min": 0}.items():
         assert calc.to_dict()["values"][name] == {"value": pytest.approx(value), "unit": "MN"}
-    tables = [entry for entry in calc._record.entries if isinstance(entry, Grid) and entry.header[0] == "Leading"]
+    tables = [
+        entry for entry in run_of(calc).record.entries if isinstance(entry, Grid) and entry.header[0] == "Leading"
+    ]
     assert {table.header[-1] for table in tables} == {"Value, MN"}
     assert tables[0].rows[0][-1] == "3.45"
 
@@ -313,5 +318,5 @@ def test_combination_refusals(actions, inputs, words):
 def test_a_typed_name_is_only_text():
     name = r"$\frac$ <b>_x"
     for calc in (floor(layers=[{"name": name, "load": 1}]), combine(rows_of("wind", 1, name=name))):
-        assert all(render(entry) for entry in calc._record.entries if isinstance(entry, Figure))
+        assert all(render(entry) for entry in run_of(calc).record.entries if isinstance(entry, Figure))
         assert "<b>_x" not in calc._repr_html_()

@@ -8,8 +8,10 @@ from sampling import accepted, assert_monotonic, load
 
 import calcsheet
 from calcsheet import InputError
+from calcsheet.calculation import run_of
 from calcsheet.figures.bases import bearing_outline
 from calcsheet.kernel.record import Grid
+from calcsheet.kernel.tables import in_si
 
 SHAPES = [
     ("UC 254x254x73", "effective-area"),
@@ -59,7 +61,7 @@ def test_the_effective_area_is_that_within_the_outstand_and_is_the_one_drawn(sec
     assert (calc["c_Rd"] > calc["c_lim"]) == (t_p == 100)
     area = counted_area(section, method, c)
     assert calc["N_j_Rd"].m_as("N") == pytest.approx(12 * area, rel=0.01)  # the fillets are within 1 %
-    pieces, hole = bearing_outline(calcsheet.section(section)._si(), c / 1000, method == "flanges-only")
+    pieces, hole = bearing_outline(in_si(calcsheet.section(section)), c / 1000, method == "flanges-only")
     assert 1e6 * (sum(map(polygon_area, pieces)) - polygon_area(hole)) == pytest.approx(area, rel=0.005)
 
 
@@ -110,7 +112,7 @@ def test_the_design_force_and_the_bearing_strength(annex, combination, N_Ed, f_j
 )
 def test_the_table_marks_the_mode_that_governs(inputs, marked, utilisation):
     calc = run(**inputs)
-    (modes,) = (entry for entry in calc._record.entries if isinstance(entry, Grid))
+    (modes,) = (entry for entry in run_of(calc).record.entries if isinstance(entry, Grid))
     assert marked in modes.rows[modes.marked][0]
     assert calc.utilisation == pytest.approx(utilisation, rel=1e-3)
     assert max(row[3].value for row in modes.rows) == pytest.approx(calc.utilisation)

@@ -11,6 +11,7 @@ from sampling import accepted, attempt, load
 
 import calcsheet
 from calcsheet import InputError
+from calcsheet.calculation import run_of
 from calcsheet.figures.render import render
 from calcsheet.kernel.record import Figure
 
@@ -371,7 +372,7 @@ def segments(calc):
 def test_more_load_never_lowers_the_utilisation_and_buckling_never_adds_strength():
     for inputs, calc in accepted("beam-general", 20, self_weight=False):
         assert all(calc[f"M_b_Rd_{i}"] <= calc["M_c_Rd"] * (1 + 1e-12) for i in segments(calc))
-        rows = [row | {key: 1.3 * row[key] for key in ("P", "M", "q")} for row in calc._values["loads"]]
+        rows = [row | {key: 1.3 * row[key] for key in ("P", "M", "q")} for row in run_of(calc).values["loads"]]
         if more := attempt("beam-general", inputs | {"loads": rows}):
             assert more.utilisation >= 1.3 * calc.utilisation * (1 - 1e-9)
 
@@ -398,5 +399,5 @@ def test_a_beam_and_its_mirror_image_agree_and_a_higher_load_is_never_better(see
 def test_the_figures_draw_every_kind_of_load_and_support():
     loads = [{"q": -2, "x": 1, "x_end": 3}, {"P": -5, "x": 4}, {"M": 8, "x": 5}, {"P": 9, "x": 9}]
     calc = run(9, ["0 fixed", 7], [row | {"action": "permanent"} for row in loads], [3])
-    figures = [entry for entry in calc._record.entries if isinstance(entry, Figure)]
+    figures = [entry for entry in run_of(calc).record.entries if isinstance(entry, Figure)]
     assert len(figures) == 5 and all(b"<svg" in render(figure) for figure in figures)

@@ -9,6 +9,7 @@ from anastruct import SystemElements
 from sampling import accepted, assert_monotonic, load
 
 from calcsheet import InputError
+from calcsheet.calculation import run_of
 from calcsheet.figures.render import render
 from calcsheet.kernel.record import Figure
 
@@ -223,7 +224,7 @@ def test_a_larger_share_never_lowers_the_utilisation():
 
 def test_the_wind_does_not_change_the_critical_factor():
     for inputs, calc in accepted("frame-stability", 12, method="drift"):
-        calm = [dict(row, W_k=0) for row in calc._values["storeys"]]
+        calm = [dict(row, W_k=0) for row in run_of(calc).values["storeys"]]
         assert frame(**inputs | {"storeys": calm})["alpha_cr"] == pytest.approx(calc["alpha_cr"])
 
 
@@ -353,7 +354,7 @@ def test_only_ties_with_a_resistance_are_checked():
     calc = robustness(ties=[tie, tie | {"s": 1, "T_Rd": 70}])
     assert (calc.utilisation, calc.passed) == (pytest.approx(75 / 70), False)
     assert "row 1" in calc.to_dict()["warnings"][0]
-    assert all(render(entry) for entry in calc._record.entries if isinstance(entry, Figure))
+    assert all(render(entry) for entry in run_of(calc).record.entries if isinstance(entry, Figure))
 
 
 @pytest.mark.parametrize("key", ["g_k", "q_k"])

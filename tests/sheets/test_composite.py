@@ -10,6 +10,8 @@ import pytest
 from sampling import accepted, assert_monotonic, attempt, load
 
 from calcsheet import InputError
+from calcsheet.calculation import run_of
+from calcsheet.kernel.tables import in_si
 
 SECONDARY, PRIMARY, SLAB = "composite-secondary-beam", "composite-primary-beam", "composite-slab"
 POWERS = {"h": 1, "b": 1, "t_w": 1, "t_f": 1, "r": 1, "i_z": 1, "A": 2, "W_el_y": 3, "W_pl_y": 3, "I_w": 6}
@@ -19,7 +21,7 @@ SECTIONS += ["UB 762x267x134", "UB 1016x305x222", "UC 152x152x23", "UC 305x305x9
 
 
 def section_in_mm(calc):
-    row = calc._values["section"]._si()
+    row = in_si(run_of(calc).values["section"])
     return SimpleNamespace(mass=row.mass, **{name: getattr(row, name) * 1e3**power for name, power in POWERS.items()})
 
 
@@ -34,7 +36,7 @@ def assert_agrees(calc, results, ratios, inputs):
     for name, value in results.items():
         expected = value if isinstance(value, str | bool) else pytest.approx(value, rel=1e-6, abs=1e-9)
         assert in_n_and_mm(calc[name]) == expected, (name, inputs)
-    assert [check.ratio for check in calc._record.checks] == pytest.approx(ratios, rel=1e-6), inputs
+    assert [check.ratio for check in run_of(calc).record.checks] == pytest.approx(ratios, rel=1e-6), inputs
 
 
 def floor_inputs(rng):
@@ -286,5 +288,5 @@ def test_concrete_too_light_for_studs_is_refused_with_the_clause(name):
 
 @pytest.mark.parametrize(("name", "inputs"), [(SECONDARY, {}), (PRIMARY, {"n_sec": 3, "n_sc_end": 20}), (SLAB, {})])
 def test_no_symbol_has_two_meanings(name, inputs):
-    names = [line.name for line in load(name).run(**inputs)._record.lines]
+    names = [line.name for line in run_of(load(name).run(**inputs)).record.lines]
     assert len(names) == len(set(names))

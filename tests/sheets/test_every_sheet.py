@@ -8,11 +8,13 @@ import sys
 import pytest
 from sampling import SHEETS, accepted, attempt, load, samples, spec, worked
 
+from calcsheet.calculation import run_of
 from calcsheet.figures.render import render
 from calcsheet.kernel.record import Figure, Line
 from calcsheet.kernel.runner import Runner
 from calcsheet.reports.markup import markup
 from calcsheet.reports.outline import outline
+from calcsheet.sheets import definition_of
 
 pytestmark = pytest.mark.parametrize("name", SHEETS)
 
@@ -30,21 +32,21 @@ def test_it_gives_the_public_results(name):
 
 
 def test_it_is_finished(name):
-    sheet, record = load(name), load(name).run()._record
-    assert sheet._summary and record.assumptions and record.exclusions
+    sheet, record = load(name), run_of(load(name).run()).record
+    assert definition_of(sheet).summary and record.assumptions and record.exclusions
     assert any(isinstance(entry, Figure) for entry in record.entries)
-    assert [field.name for field in sheet._fields.values() if not field.text] == []
+    assert [field.name for field in definition_of(sheet).fields.values() if not field.text] == []
 
 
 def test_every_line_cites_a_clause(name):
     for _, calc in accepted(name, 15):
-        lines = [entry for entry in calc._record.entries if isinstance(entry, Line)]
-        assert [line.name for line in [*lines, *calc._record.checks] if not line.clause] == []
+        lines = [entry for entry in run_of(calc).record.entries if isinstance(entry, Line)]
+        assert [line.name for line in [*lines, *run_of(calc).record.checks] if not line.clause] == []
 
 
 def test_its_figures_draw(name):
     for _, calc in accepted(name, 3):
-        figures = [entry for entry in calc._record.entries if isinstance(entry, Figure)]
+        figures = [entry for entry in run_of(calc).record.entries if isinstance(entry, Figure)]
         assert all(b"<svg" in render(figure) for figure in figures)
 
 
@@ -54,7 +56,7 @@ def test_any_input_gives_a_finite_result_or_an_input_error(name, spread):
         if (calc := attempt(name, inputs)) is not None:
             assert calc.utilisation is None or math.isfinite(calc.utilisation), inputs
             assert json.dumps(calc.to_dict(), allow_nan=False)
-            assert all(markup(block, calc._record.named) for block in outline(calc)) and str(calc)
+            assert all(markup(block, run_of(calc).record.named) for block in outline(run_of(calc))) and str(calc)
 
 
 def fast_values(runner, values):
@@ -74,17 +76,17 @@ def fast_values(runner, values):
 
 
 def test_the_fast_and_the_checked_run_agree(name):
-    runner = Runner(load(name)._definition)
-    annotated = load(name)._definition.source.declarations
+    runner = Runner(definition_of(load(name)))
+    annotated = definition_of(load(name)).source.declarations
     assert runner.function, "the sheet calls plain Python; mark it @clause or @numerical"
     for inputs, calc in accepted(name, 40):
-        outcome, held = fast_values(runner, calc._values)
+        outcome, held = fast_values(runner, run_of(calc).values)
         assert (outcome.passed, outcome.utilisation or 0) == (calc.passed, pytest.approx(calc.utilisation or 0, 1e-8))
-        assert [label for label, _ in runner.checks] == [check.name for check in calc._record.checks]
-        ratios = [check.ratio or 0 for check in calc._record.checks]
+        assert [label for label, _ in runner.checks] == [check.name for check in run_of(calc).record.checks]
+        ratios = [check.ratio or 0 for check in run_of(calc).record.checks]
         assert [result[0] or 0 for _, result in runner.checks] == pytest.approx(ratios, 1e-8), inputs
         # The sheet's own lines, where a name was used once, are also the same number in both runs.
-        lines = [line for line in calc._record.lines if line.role == "line" and line.numeric]
+        lines = [line for line in run_of(calc).record.lines if line.role == "line" and line.numeric]
         names = [line.name for line in lines]
         for line in lines:
             if names.count(line.name) == 1 and line.name in annotated and isinstance(held.get(line.name), int | float):
@@ -97,12 +99,12 @@ def test_the_units_that_inputs_are_typed_in_change_nothing(name):
     others = {"kN": ("N", 1e3), "N": ("kN", 1e-3), "m": ("mm", 1e3), "mm": ("cm", 0.1), "MPa": ("kPa", 1e3)}
     for inputs, calc in accepted(name, 8):
         retyped = dict(inputs)
-        for key, field in calc._fields.items():
-            if field.kind == "number" and field.unit.parts and calc._values[key] is not None:
+        for key, field in run_of(calc).definition.fields.items():
+            if field.kind == "number" and field.unit.parts and run_of(calc).values[key] is not None:
                 scale = math.prod(others.get(unit, (unit, 1))[1] ** power for unit, power in field.unit.parts)
                 text = re.sub(r"[A-Za-z]+", lambda unit: others.get(unit[0], (unit[0],))[0], field.unit.text)
-                retyped[key] = f"{calc._values[key] * scale:.15g} {text}"
+                retyped[key] = f"{run_of(calc).values[key] * scale:.15g} {text}"
         again = load(name).run(**retyped)
-        assert [line.value for line in again._record.lines] == pytest.approx(
-            [line.value for line in calc._record.lines]
+        assert [line.value for line in run_of(again).record.lines] == pytest.approx(
+            [line.value for line in run_of(calc).record.lines]
         )

@@ -12,6 +12,7 @@ from calcsheet import InputError
 from calcsheet.catalogue.families import FURTHER, STANDARD
 from calcsheet.catalogue.sections import catalogue
 from calcsheet.figures.sections import outline
+from calcsheet.kernel.tables import in_si
 
 NOTHING = {"M_y_Ed": 0, "V_z_Ed": 0}
 EXAMPLES = [
@@ -25,7 +26,7 @@ EXAMPLES = [
 
 
 def si(name):
-    return calcsheet.section(name)._si()
+    return in_si(calcsheet.section(name))
 
 
 def chords(polygons, at):

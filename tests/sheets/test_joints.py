@@ -9,6 +9,7 @@ import pytest
 from sampling import accepted, assert_monotonic, load
 
 from calcsheet import InputError, Row, Section
+from calcsheet.calculation import run_of
 from calcsheet.paths import SECTIONS
 
 SLOTS = {"e_1": 70, "e_2": 70, "p_1": 100, "p_2": 100, "category": "slip-uls", "mu": 0.4}
@@ -42,8 +43,8 @@ def strengths():
 
 def assert_agrees_with_the_reference(name, calc):
     given = SimpleNamespace()
-    for key, value in calc._values.items():
-        field = calc._fields[key]
+    for key, value in run_of(calc).values.items():
+        field = run_of(calc).definition.fields[key]
         if isinstance(value, Row):
             value = Sizes(value) if isinstance(value, Section) else value.name
         elif field.kind == "number" and value is not None:

@@ -10,7 +10,10 @@ from sampling import accepted, assert_monotonic, load
 
 import calcsheet
 from calcsheet import InputError
+from calcsheet.calculation import run_of
 from calcsheet.kernel.record import Grid
+from calcsheet.kernel.tables import in_si
+from calcsheet.sheets import definition_of
 
 E, G = 210e9, 81e9
 TWINS = {"AB": "HG", "BD": "GD", "AC": "HE", "CE": "CE", "BC": "GE", "CD": "ED"}
@@ -29,7 +32,7 @@ def si(quantity):
 
 
 def section(name):
-    return calcsheet.section(name)._si()
+    return in_si(calcsheet.section(name))
 
 
 def joints(L, pitch):
@@ -130,7 +133,7 @@ def test_hollow_members_under_gravity_and_uplift(grade, f_y, hot, L_cr_z_bottom)
         worst[name] = max(max(forces) / N_b, -min(forces) / (s.A * f_y))
     for group in SECTIONS:
         assert calc[f"utilisation_{group}"] == pytest.approx(max(worst[m] for m in worst if GROUPS[m] == group))
-    listed = [entry for entry in calc._record.entries if isinstance(entry, Grid)][-1]
+    listed = [entry for entry in run_of(calc).record.entries if isinstance(entry, Grid)][-1]
     assert {row[0]: row[-2].value for row in listed.rows} == pytest.approx(worst)
     assert listed.rows[listed.marked][0] == max(worst, key=worst.get)
     assert "engineer's judgement" in str(calc)
@@ -153,7 +156,7 @@ def test_an_h_chord_gains_from_k_chord_only_in_plane():
 
 @pytest.mark.parametrize(("family", "alpha"), [("TUC", 0.49), ("2L", 0.34)])
 def test_a_chord_with_one_axis_of_symmetry_twists_as_it_buckles(family, alpha):
-    names = load("roof-truss")._fields["top"].table.names()
+    names = definition_of(load("roof-truss")).fields["top"].table.names()
     s = next(s for s in map(section, names) if s.family == family and s.I_z < s.I_y * 9 and s.h / s.t_w < 11)
     length, polar = 14 / 4 / cos(radians(15)), (s.I_y + s.I_z) / s.A + s.z_0**2
     N_y, N_z = (pi**2 * E * I / length**2 for I in (s.I_y, s.I_z))

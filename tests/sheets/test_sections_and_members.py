@@ -8,6 +8,7 @@ import pytest
 from sampling import accepted, assert_monotonic, attempt, load
 
 from calcsheet import InputError
+from calcsheet.calculation import run_of
 from calcsheet.catalogue.families import HOLLOW, I_SECTIONS, STANDARD
 from calcsheet.catalogue.sections import catalogue
 from calcsheet.figures.render import render
@@ -175,7 +176,8 @@ def test_holes_that_fail_6_16_are_warned_of():
 
 def test_the_figures_of_a_slender_section_in_biaxial_bending_draw():
     calc = load("section-resistance").run(section="HE 300 AA", f_y=690, N_Ed=100, M_z_Ed=20, V_z_Ed=0)
-    assert [b"<svg" in render(entry) for entry in calc._record.entries if isinstance(entry, Figure)] == [True, True]
+    figures = [entry for entry in run_of(calc).record.entries if isinstance(entry, Figure)]
+    assert [b"<svg" in render(entry) for entry in figures] == [True, True]
 
 
 @pytest.mark.parametrize(

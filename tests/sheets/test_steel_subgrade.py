@@ -8,6 +8,7 @@ import pytest
 from sampling import accepted, assert_monotonic, load, spec
 
 from calcsheet import InputError
+from calcsheet.calculation import run_of
 
 METHOD = spec("steel-subgrade")["method"]
 TABLE = {
@@ -119,8 +120,9 @@ def test_the_uk_z_quality(joint, limit):
 
 
 def test_only_the_inputs_of_the_branch_are_shown():
-    assert not run(stress="beam")._record.used & {"t", "sigma_Ed", "T_md", "dT_r", "lookup", "weld", "t_z"}
-    assert not recommended()._record.used & {"section", "L", "psi_1", "exposure", "k_f", "impact", "joint", "a_eff"}
+    assert not run_of(run(stress="beam")).record.used & {"t", "sigma_Ed", "T_md", "dT_r", "lookup", "weld", "t_z"}
+    unused = {"section", "L", "psi_1", "exposure", "k_f", "impact", "joint", "a_eff"}
+    assert not run_of(recommended()).record.used & unused
 
 
 @pytest.mark.parametrize(

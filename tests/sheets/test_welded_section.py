@@ -8,6 +8,7 @@ import pytest
 from sampling import accepted, assert_monotonic, attempt, load
 
 from calcsheet import InputError
+from calcsheet.calculation import run_of
 from calcsheet.figures.render import render
 from calcsheet.kernel.record import Figure
 
@@ -527,4 +528,4 @@ def test_a_longer_member_is_never_stronger_nor_stronger_than_its_section(result,
 )
 def test_the_figures_draw(inputs):
     calc = run(**inputs, N_Ed=50, M_y_Ed=-10, M_z_Ed=5)
-    assert all(b"<svg" in render(entry) for entry in calc._record.entries if isinstance(entry, Figure))
+    assert all(b"<svg" in render(entry) for entry in run_of(calc).record.entries if isinstance(entry, Figure))

@@ -6,6 +6,7 @@ from types import SimpleNamespace
 import pytest
 
 import calcsheet
+from calcsheet.calculation import run_of
 
 E, G = 210_000, 81_000
 ALPHA = {"a0": 0.13, "a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}
@@ -39,8 +40,8 @@ def properties(name):
 def given(calc):
     """The inputs of a run, with its section's properties as `sec` and its yield strength as `f_y`."""
     values = {}
-    for key, value in calc._values.items():
-        field = calc._fields[key]
+    for key, value in run_of(calc).values.items():
+        field = run_of(calc).definition.fields[key]
         numeric = field.kind == "number" and value is not None
         values[key] = plain(field.unit.quantity(value)) if numeric else getattr(value, "name", value)
     i = SimpleNamespace(**values)
@@ -54,7 +55,7 @@ def assert_results(calc, expected):
     for name, value in expected.items():
         found = plain(calc[name]) if name in calc else None
         exact = value is None or isinstance(value, bool)
-        assert found == (value if exact else pytest.approx(value, rel=1e-7, abs=1e-9)), (name, calc._inputs())
+        assert found == (value if exact else pytest.approx(value, rel=1e-7, abs=1e-9)), (name, run_of(calc).inputs())
 
 
 def strength(t, i):

@@ -6,7 +6,9 @@ from functools import cache
 from pathlib import Path
 
 import calcsheet
+from calcsheet.calculation import run_of
 from calcsheet.kernel.inputs import Measure, read_inputs
+from calcsheet.sheets import definition_of
 
 CASES = Path(__file__).parents[1] / "cases"
 SHEETS = sorted(path.stem for path in CASES.glob("*.toml"))
@@ -45,7 +47,7 @@ def varied(field, value, rng, spread):
 
 def samples(name, count, seed=0, spread=3, **fixed):
     """Inputs near the worked examples, with any section. Some are outside the method, and some not valid at all."""
-    fields, rng = load(name)._fields, random.Random(f"{name} {seed}")
+    fields, rng = definition_of(load(name)).fields, random.Random(f"{name} {seed}")
     for _ in range(count):
         inputs = dict(rng.choice(worked(name)))
         values, share = read_inputs(fields, inputs), rng.choice([0.05, 0.15, 0.4])
@@ -82,7 +84,7 @@ def assert_monotonic(name, key, result="utilisation", rises=True, count=30, step
     """
     compared, rng = 0, random.Random(key)
     for inputs, before in accepted(name, count, key, **fixed):
-        size = before._values[key]
+        size = run_of(before).values[key]
         if size is None:
             continue
         after = attempt(name, inputs | {key: size * rng.uniform(1.01, 1.6) if size else rng.uniform(0.1, 5)})

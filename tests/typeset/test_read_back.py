@@ -8,7 +8,9 @@ import pytest
 import reading_back
 
 from calcsheet import InputError
+from calcsheet.calculation import run_of
 from calcsheet.kernel.runner import Runner
+from calcsheet.sheets import definition_of
 from calcsheet.typeset.excel import Excel
 from calcsheet.typeset.latex import LATEX
 from calcsheet.typeset.mathml import MATHML
@@ -87,7 +89,7 @@ def test_every_printer_shows_what_was_computed(module, seed):
             calc = sheet.run(**inputs)
         except InputError:  # a division by zero
             continue
-        line = calc._record.named["y"]
+        line = run_of(calc).record.named["y"]
         wanted = pytest.approx(line.value * line.unit.si, rel=1e-6, abs=1e-12)
         symbols = {operand.name: operand.value * operand.unit.si for operand in line.operands}
         for printer, reader in READERS.items():
@@ -97,7 +99,9 @@ def test_every_printer_shows_what_was_computed(module, seed):
             shown = reading_back.value(reader(printer.result(line)), {})
             assert shown == pytest.approx(line.value * line.unit.si, rel=6e-4)
         assert from_excel(Excel({operand: operand.name for operand in line.operands}).worked(line).text, line) == wanted
-        runner = Runner(sheet._definition)
-        assert runner.attempt([runner.argument(name, calc._values) for name in INPUTS]).utilisation == wanted, source
+        runner = Runner(definition_of(sheet))
+        assert runner.attempt([runner.argument(name, run_of(calc).values) for name in INPUTS]).utilisation == wanted, (
+            source
+        )
         compared += 1
     assert compared > 0.8 * COUNT

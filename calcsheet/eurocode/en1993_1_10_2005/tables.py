@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from calcsheet import Grade, numerical
 from calcsheet.catalogue.tables import built_in
+from calcsheet.kernel.tables import in_si
 
 GRADES = built_in("toughness/grades", "nominal strengths")
 THICKNESS = built_in("toughness/thickness", "largest thicknesses")
@@ -43,5 +44,5 @@ def temperature_column(T: float) -> str:
 def band(column: str, value: float) -> str:
     """In the table that has this column, the first row whose `up_to` is empty or not below the value."""
     table = {"dT_Rg": CONCENTRATION_UK, "Z_a": Z_DEPTH, "Z_c": Z_THICKNESS}[column]
-    limits = ((name, table[name]._si().up_to) for name in table.names())
+    limits = ((name, in_si(table[name]).up_to) for name in table.names())
     return next(name for name, limit in limits if limit is None or value <= limit * (1 + 1e-12))
