@@ -1,4 +1,4 @@
-"""Measures the figures in docs/performance.md: python benchmarks/run.py [kernel] [schedules] [page] [visitors]"""
+"""Measures docs/performance.md: python benchmarks/run.py [kernel] [schedules] [page] [visitors] [openings]"""
 
 import importlib
 import os
@@ -10,5 +10,5 @@ sys.path.append(str(Path(__file__).resolve().parents[1] / "tests" / "support")) 
 
 print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
 print("| Measure | Ours | Beside | Ratio | Aim | Met |\n|---|---|---|---|---|---|")
-for name in sys.argv[1:] or ["kernel", "schedules", "page", "visitors"]:
+for name in sys.argv[1:] or ["kernel", "schedules", "page", "visitors", "openings"]:
     importlib.import_module(name).main()

@@ -1,8 +1,7 @@
-"""Joins a page to the browser through one ipywidgets widget. Its script and style are in templates/app."""
+"""In a notebook, a page is joined to the browser through one ipywidgets widget."""
 
 import os
 import sys
-from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -12,26 +11,13 @@ from IPython.display import display
 
 from ..catalogue.picker import extended
 from ..kernel.program import Definition
-from ..paths import TEMPLATES
-from ..reports.html import stylesheet
-from .schedule_page import SchedulePage
+from .assets import assets
 from .sheet_page import SheetPage
 
-_SCRIPTS = {
-    SheetPage: ("dom", "chart", "controls", "grid", "picker", "form", "paper", "practice", "what-if", "files", "sheet"),
-    SchedulePage: ("dom", "schedule"),
-}
 
-
-@cache
-def _read(name: str) -> str:
-    return (TEMPLATES / "app" / name).read_text(encoding="utf-8")
-
-
-def present(page: SheetPage | SchedulePage) -> None:
+def present(page: SheetPage) -> None:
     class Calcsheet(anywidget.AnyWidget):
-        _esm = "\n".join(_read(f"{name}.js") for name in _SCRIPTS[type(page)])
-        _css = stylesheet() + _read("app.css")
+        _esm, _css = assets(page, "notebook").values()
         opening: Any = traitlets.Dict().tag(sync=True)
 
     sys.setswitchinterval(0.00005)  # an edit gets the interpreter back at once from the background thread

@@ -9,8 +9,10 @@ from typing import Any, NamedTuple
 from urllib.parse import quote
 
 from jupyter_server.auth.identity import PasswordIdentityProvider
+from jupyter_server.services.kernels.websocket import KernelWebsocketHandler
 from traitlets.config import Config
 from voila.app import Voila
+from voila.exporter import VoilaMarkdownRenderer
 
 from ..kernel.errors import InputError
 from ..paths import TEMPLATES
@@ -18,17 +20,8 @@ from .handlers import Gallery, Missing, SheetHandler
 from .kernels import KERNEL_MB, Kernels, OwnPython
 from .site import VARIABLE, Site
 
-_KEPT = (
-    "api/kernels/",
-    "voila/static/",
-    "voila/templates/",
-    "voila/labextensions/",
-    "voila/api/themes/",
-    "voila/api/shutdown/",
-    "login",
-    "logout",
-)
-_EXTENSIONS = ["anywidget", "@jupyter-widgets/jupyterlab-manager", "@voila-dashboards/widgets-manager8"]
+_KEPT = ("api/kernels/", "voila/static/", "login", "logout")
+PATIENCE = 300  # seconds for each step of opening a sheet
 
 
 class Settings(NamedTuple):
@@ -48,6 +41,12 @@ class HeaderFirst(PasswordIdentityProvider):
     def get_token(self, handler: Any) -> str | None:
         header = self.auth_header_pat.match(handler.request.headers.get("Authorization", ""))
         return header[2] if header else super().get_token(handler)
+
+
+class TextOnly(VoilaMarkdownRenderer):  # type: ignore[misc]
+    def image(self, text: str, url: str, title: str | None = None) -> str:
+        """A picture in a text cell gives way to its description: no file of the folder is published."""
+        return text
 
 
 class Server(Voila):  # type: ignore[misc]
@@ -74,15 +73,19 @@ class Server(Voila):  # type: ignore[misc]
         kept = [route for route in voila if route[0].removeprefix(base).lstrip("/").startswith(_KEPT)]
         options = {
             "template_paths": self.template_paths,
-            "config": self.config,
+            "traitlet_config": self.config,
             "voila_configuration": self.voila_configuration,
+            "base_url": base,
+            "page_config": {},
         }
         pages = [
             (f"{base}?", Gallery),
             (f"{base}schedule", SheetHandler, options),
             (rf"{base}voila/render/([^/\\]+\.ipynb)", SheetHandler, options),
         ]
-        return [*kept, *pages, (".*", Missing)]
+        # Voila's own socket reads every binary message as one of Jupyter's newer protocol, and hangs on the plain one.
+        socket = (rf"{base}api/kernels/(?P<kernel_id>[\w-]+)/channels", KernelWebsocketHandler)
+        return [socket, *kept, *pages, (".*", Missing)]
 
     def launch_browser(self) -> None:
         """Voila calls this once it listens."""
@@ -118,15 +121,15 @@ def serve(site: Site, own: Settings) -> None:
                 "allow_template_override": "NO",
                 "allow_theme_override": "NO",
                 "attempt_fix_notebook": False,
-                "extension_allowlist": _EXTENSIONS,
             },
+            "VoilaExporter": {"markdown_renderer_class": TextOnly},
             "Kernels": {
                 "warm_count": own.warm_memory // KERNEL_MB,
                 "visitor_limit": own.visitors,
                 "idle_seconds": own.idle * 60,
             },
             "KernelManager": {"autorestart": False, "transport": "ipc" if os.name == "posix" else "tcp"},
-            "NotebookClient": {"startup_timeout": 300},
+            "NotebookClient": dict.fromkeys(("startup_timeout", "timeout", "iopub_timeout"), PATIENCE),
         }
     )
     # Tornado finds fault with Jupyter's own ping settings at each start; they are sound.

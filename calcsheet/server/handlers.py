@@ -1,19 +1,23 @@
 """The routes that a visitor meets. No route serves a file of the published folder."""
 
 import json
+from contextlib import suppress
 from pathlib import Path
+from types import SimpleNamespace
 from typing import Any
 
 import nbformat
 import tornado.web
 from jupyter_server.base.handlers import JupyterHandler
-from voila.tornado.handler import TornadoVoilaHandler
+from tornado.ioloop import PeriodicCallback
+from tornado.iostream import StreamClosedError
+from voila.notebook_renderer import NotebookRenderer
 
 from ..notebooks import gallery, listing
 from .pages import page
 from .site import Site
 
-# Voila and anywidget need inline scripts and blobs. Nothing may come from another host.
+# A sheet's page carries its script inline, and runs it from blobs. Nothing may come from another host.
 POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:; object-src 'none'; frame-ancestors 'self'"
 SCHEDULE = ".schedule.ipynb"  # a hidden name, which no published sheet can have
 
@@ -49,29 +53,23 @@ class Gallery(Polite):
         self.finish(page("gallery", topics=gallery(Path(self.site.folder)), live=True, home=self.base_url))
 
 
-class SheetHandler(Polite, TornadoVoilaHandler):  # type: ignore[misc]
-    """Voila's own handler, on a notebook of one cell that shows the sheet."""
+class SheetHandler(Polite):
+    """Has Voila run and render a notebook of one cell that shows the sheet.
 
-    @property
-    def contents_manager(self) -> Any:
-        return self.Contents(self.site)
+    Voila's own handler does not notice when rendering fails, and would keep the visitor waiting for ever.
+    """
 
-    class Contents:
-        def __init__(self, site: Site) -> None:
-            self.site = site
-
-        def get(self, path: str) -> dict[str, Any]:
-            return {"type": "notebook", "path": path, "content": _notebook(self.site, path)}
+    def initialize(self, **options: Any) -> None:
+        self.for_voila = options
 
     @tornado.web.authenticated
     async def get(self, name: str | None = None) -> None:
-        if name is not None and (
-            name.startswith(".") or name not in {p.name for p in Path(self.site.folder).iterdir()}
-        ):
+        folder, kernels = Path(self.site.folder), self.settings["kernel_manager"]
+        if name and (name[0] == "." or name not in {p.name for p in folder.iterdir()} or not listing(folder / name)):
             raise tornado.web.HTTPError(404)
-        if name is not None and not listing(Path(self.site.folder) / name):
-            raise tornado.web.HTTPError(404)
-        kernels: Any = self.kernel_manager
+        contents = SimpleNamespace(get=lambda path: {"type": "notebook", "content": _notebook(self.site, path)})
+        renderer = NotebookRenderer(notebook_path=name or SCHEDULE, contents_manager=contents, **self.for_voila)
+        await renderer.initialize()
         if kernels.full:
             self.set_header("Retry-After", "30")
             return self.apologise(
@@ -79,16 +77,21 @@ class SheetHandler(Polite, TornadoVoilaHandler):  # type: ignore[misc]
                 "All places are taken",
                 "Too many people are calculating just now. Please try again in a minute; your link keeps your inputs.",
             )
-        # A place is held from now until the kernel exists, which is when the page's first part is ready.
-        kernels.arriving += 1
+        self.set_header("Cache-Control", "no-store")
+        keep_alive = PeriodicCallback(lambda: self.send("\n"), 10_000)  # the page and proxies give up on silence
+        keep_alive.start()
         try:
-            parts = self.get_generator(path=name or SCHEDULE)
-            self.write(await anext(parts))
+            with suppress(StreamClosedError):
+                async with kernels.arrival() as kernel_id:
+                    async for part, _ in renderer.generate_content_generator(kernel_id, kernels.get_kernel(kernel_id)):
+                        self.send(part)
+                    await self.flush()  # fails if the visitor has left, which frees their place
         finally:
-            kernels.arriving -= 1
-        async for part in parts:
-            self.write(part)
-            self.flush()
+            keep_alive.stop()
+
+    def send(self, part: str) -> None:
+        self.write(part)
+        self.flush()
 
 
 def _notebook(site: Site, name: str) -> Any:

@@ -8,6 +8,8 @@ import asyncio
 import os
 import sys
 import time
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 from datetime import UTC, datetime
 from typing import Any
 
@@ -52,16 +54,23 @@ class Kernels(Manager):  # type: ignore[misc]
     def full(self) -> bool:
         return len(self.attended) + self.arriving >= self.visitor_limit
 
-    async def start_kernel(self, **_: Any) -> str:
-        """A kernel for a visitor. Nothing of the request goes into it."""
-        self.last_taken = time.monotonic()
-        kernel_id = self.warm.pop(0) if self.warm else await self._launch()
-        self.attended[kernel_id] = time.monotonic() + TO_CONNECT
-        self.get_kernel(kernel_id).last_activity = datetime.now(UTC)
-        return kernel_id
+    @asynccontextmanager
+    async def arrival(self) -> AsyncIterator[str]:
+        """A kernel for a visitor. No limit on its time runs until their page is written."""
+        self.last_taken, kernel_id = time.monotonic(), ""
+        self.arriving += 1
+        try:
+            kernel_id = self.warm.pop(0) if self.warm else await self._launch()
+            yield kernel_id
+            self.attended[kernel_id] = time.monotonic() + TO_CONNECT
+            self.get_kernel(kernel_id).last_activity = datetime.now(UTC)
+        finally:
+            self.arriving -= 1
+            if kernel_id not in self.attended:
+                await self.shutdown_kernel(kernel_id)
 
     async def _launch(self) -> str:
-        kernel_id: str = await super().start_kernel(path="", env=dict(os.environ))
+        kernel_id: str = await self.start_kernel(path="", env=dict(os.environ))
         return kernel_id
 
     async def shutdown_kernel(self, kernel_id: str, *_: Any, **__: Any) -> None:

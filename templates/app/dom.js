@@ -21,11 +21,6 @@ const ticked = (text, control) => el("label.cs-tick", {}, control, el("span", {}
 const select = (options, attributes = {}) => el("select", attributes, options.map(([value, text]) => el("option", { value }, text)));
 const served = () => "calcsheet" in document.body.dataset;
 
-function markOpened() {
-  if (!served()) return;
-  document.getElementById("loading")?.remove();
-}
-
 function download(name, view) {
   const link = el("a", { href: URL.createObjectURL(new Blob([view])), download: name });
   link.click();
@@ -47,20 +42,5 @@ function makeNotices() {
   return { node, show };
 }
 
-// Calls `lost` if the served page's kernel, or the server, has gone.
-function watchKernel(lost) {
-  if (!served()) return;
-  const { baseUrl, kernelId } = JSON.parse(document.getElementById("jupyter-config-data").textContent);
-  let misses = 0;
-  const timer = setInterval(async () => {
-    const status = await fetch(`${baseUrl}api/kernels/${kernelId}`, { cache: "no-store" }).then((reply) => reply.status, () => 0);
-    misses = status === 200 ? 0 : misses + 1;
-    if (status === 404 || misses > 1) {
-      clearInterval(timer);
-      lost();
-    }
-  }, 2500);
-}
-
 const lostVerdict = (advice) =>
-  el(".cs-verdict.cs-error", { "data-verdict": "error" }, el("strong", {}, "Disconnected"), el("span", {}, `The calculation has stopped, or was left idle. ${advice}`), button("Reload", () => location.reload()));
+  el(".cs-verdict.cs-error", { "data-verdict": "error" }, el("strong", {}, "Disconnected"), el("span", {}, `${advice}`), button("Reload", () => location.reload()));

@@ -1,8 +1,7 @@
 // The schedule page: upload or paste a table of members, read the results, and download them.
 
-function render({ model, el: root }) {
-  const opening = model.get("opening"), notices = makeNotices(), out = el(".cs-results"), base = document.body.dataset.calcsheet;
-  const send = (message, buffers) => model.send(message, undefined, buffers);
+function mount(root, opening, { send, listen }) {
+  const notices = makeNotices(), out = el(".cs-results"), base = document.body.dataset.calcsheet;
   const box = (name, placeholder = "") => el("input", { type: "text", name, placeholder });
   const sheet = select(opening.sheets, { name: "sheet" });
   if (opening.sheets.some(([name]) => name === "beam-column")) sheet.value = "beam-column";
@@ -57,10 +56,10 @@ function render({ model, el: root }) {
     file: (message, buffers) => download(message.name, buffers[0]),
     notice: (message) => notices.show(message.lines, message.error),
   };
-  model.on("msg:custom", (message, buffers) => {
+  const receive = (message, buffers) => {
     if (["results", "stopped", "notice"].includes(message.type)) working.hidden = true;
     answers[message.type]?.(message, buffers);
-  });
+  };
   const status = el(".cs-verdict-bar");
   const inputs = el("div", { oninput: () => out.replaceChildren() },
     el("p", {}, "Give a table with an id column and a column for each input, its unit in the header: L [m]. Rows with one id are load cases of one member. A group column makes members share a size."),
@@ -70,8 +69,5 @@ function render({ model, el: root }) {
   root.append(el(".cs-app.cs-served.cs-schedule", {},
     el("header.cs-bar", {}, el(".cs-name", {}, el("a", { href: base }, "All sheets"), el("h1", {}, "Schedule")), status, notices.node),
     el("main.cs-paper", {}, inputs, el(".cs-line-up", {}, button("Check the schedule", check, { class: "cs-primary" }), working), out)));
-  markOpened();
-  watchKernel(() => status.replaceChildren(lostVerdict("Reload the page, and give the schedule again.")));
+  return listen(receive, (why) => status.replaceChildren(lostVerdict(`${why} Reload the page, and give the schedule again.`)));
 }
-
-export default { render };

@@ -19,10 +19,10 @@ function textsInLink(fields) {
   return [texts, problems.slice(0, 5)];
 }
 
-function render({ model, el: root }) {
-  const opening = model.get("opening"), notices = makeNotices(), verdict = el(".cs-verdict-bar", { "aria-live": "polite" });
+function mount(root, opening, transport) {
+  const notices = makeNotices(), verdict = el(".cs-verdict-bar", { "aria-live": "polite" });
   let edit = 0, revision = null, sent = null, waiting = false, lost = false, slow = null;
-  const send = (message, buffers) => model.send({ edit, revision, ...message }, undefined, buffers);
+  const send = (message, buffers) => transport.send({ edit, revision, ...message }, buffers);
   const current = (message) => message.edit === edit && !waiting && sent === JSON.stringify(form.texts());
 
   function changed() {
@@ -147,21 +147,15 @@ function render({ model, el: root }) {
     el("header.cs-bar", {}, el(".cs-name", {}, home, el("h1", {}, opening.title)), verdict, notices.node),
     form.node, el("main.cs-main", {}, tools, panels.map(([node]) => node), paper.node), paper.tip);
 
-  const listener = (message, buffers) => answers[message.type]?.(message, buffers);
-  model.on("msg:custom", listener);
   root.append(app);
-  markOpened();
   const [linked, problems] = served() ? textsInLink(opening.fields) : [{}, []];
   if (!Object.keys(linked).length) show(opening.state, true);
   load(linked, problems);
-  watchKernel(() => {
+  return transport.listen((message, buffers) => answers[message.type]?.(message, buffers), (why) => {
     lost = true;
     clearInterval(slow);
     paper.update({});
     form.stale();
-    verdict.replaceChildren(lostVerdict("Reload the page: your inputs are kept."));
+    verdict.replaceChildren(lostVerdict(`${why} Reload the page: your inputs are kept.`));
   });
-  return () => model.off("msg:custom", listener);
 }
-
-export default { render };

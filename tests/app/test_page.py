@@ -253,7 +253,7 @@ def test_a_table_input_is_a_grid(sheet):
 def test_the_schedule_page(server, visit):
     page = visit(server.address)
     page.get_by_role("link", name="Schedule").click()
-    expect(page.locator("#loading")).to_have_count(0)
+    expect(page.locator("#loading")).to_be_hidden()
     page.get_by_label("Sheet").first.select_option("column-axial")
     page.get_by_label("Or paste the table").fill("id\tL [m]\tN_Ed [kN]\n<C1>\t4\t900\nC2\t9\t2000\nC3\tx\t1")
     page.get_by_role("button", name="Check the schedule").click()

@@ -27,7 +27,7 @@ c.Authenticator.allowed_users = {{"first", "second"}}
 c.JupyterHub.spawner_class = "simple"
 c.SimpleLocalProcessSpawner.home_dir_template = {str(tmp_path / "{username}")!r}
 c.Spawner.args = [*c.Spawner.args, "--allow-root"]
-c.Spawner.env_keep = ["PATH"]
+c.Spawner.env_keep = ["PATH", "PYTHONPATH"]
 """)
     environment = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
     address = f"http://127.0.0.1:{port}/"

@@ -10,7 +10,7 @@ from urllib.parse import urlsplit
 
 import psutil
 import pytest
-from browsing import downloaded, expect, get, line, serving, verdict, wait_until, write_notebook
+from browsing import downloaded, expect, get, kernels, line, serving, verdict, wait_until, write_notebook
 from talking import Visitor
 
 SECRET = "s3cr3t_source"
@@ -46,10 +46,6 @@ def folder(tmp_path_factory):
 def server(folder):
     with serving(folder, "--lock", "joist:k=2") as process:
         yield process
-
-
-def kernels(process):
-    return [child for child in psutil.Process(process.pid).children() if child.status() != psutil.STATUS_ZOMBIE]
 
 
 def test_it_listens_on_loopback_only(server):

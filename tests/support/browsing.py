@@ -14,6 +14,7 @@ import urllib.request
 from pathlib import Path
 from urllib.parse import urlsplit
 
+import psutil
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
@@ -59,13 +60,20 @@ def running(command, address, **options):
             yield process
         finally:
             process.terminate()
-            process.wait(PATIENCE)
+            try:
+                process.wait(PATIENCE)
+            finally:
+                process.kill()
 
 
 def serving(*options, python=sys.executable, **more):
     port = free_port()
     command = [python, "-m", "calcsheet", "serve", "--no-browser", "--port", port, *options]
     return running(command, f"http://127.0.0.1:{port}/", **more)
+
+
+def kernels(process):
+    return [child for child in psutil.Process(process.pid).children() if child.status() != psutil.STATUS_ZOMBIE]
 
 
 def write_notebook(path, *sources, text=""):

@@ -14,7 +14,7 @@ class Visitor:
         self = cls()
         client = AsyncHTTPClient(force_instance=True)
         page = (await client.fetch(f"{address}voila/render/{name}.ipynb", request_timeout=600)).body.decode()
-        self.kernel, self.widget = (re.search(rf'"{key}": "([^"]+)"', page)[1] for key in ("kernelId", "model_id"))
+        self.kernel, self.comm = (re.search(rf'"{key}": "([^"]+)"', page)[1] for key in ("kernel", "comm"))
         self.session, self.heard, self.edits, self.revision = uuid.uuid4().hex, set(), 0, None
         self.socket = await websocket_connect(
             f"ws{address[4:]}api/kernels/{self.kernel}/channels?session_id={self.session}"
@@ -33,13 +33,13 @@ class Visitor:
         self.socket.write_message(json.dumps(message))
 
     def send(self, message):
-        self.post("comm_msg", {"comm_id": self.widget, "data": {"method": "custom", "content": message}})
+        self.post("comm_msg", {"comm_id": self.comm, "data": message})
 
     async def answer(self, kind):
         while True:
             message = json.loads(await self.socket.read_message())
             self.heard.add(message["msg_type"])
-            content = message["content"].get("data", {}).get("content", {})
+            content = message["content"].get("data", {})
             if content.get("type") == kind:
                 return content
 
