@@ -8,7 +8,35 @@ import sys
 from importlib.machinery import ModuleSpec
 from types import ModuleType
 
-ALIASES: dict[str, str] = {}
+ALIASES: dict[str, str] = {
+    "figures.bases": "figures",
+    "figures.beams": "figures",
+    "figures.bearings": "figures",
+    "figures.bolt_groups": "figures",
+    "figures.braces": "figures",
+    "figures.buckling": "figures",
+    "figures.combinations": "figures",
+    "figures.composite": "figures",
+    "figures.end_plates": "figures",
+    "figures.floor_loads": "figures",
+    "figures.frames": "figures",
+    "figures.general_beam": "figures",
+    "figures.interaction": "figures",
+    "figures.nominal_moments": "figures",
+    "figures.plates": "figures._joints",
+    "figures.render": "render=figures.picture",
+    "figures.restraints": "figures",
+    "figures.schedules": "figures",
+    "figures.section_classes": "figures",
+    "figures.sections": "figures",
+    "figures.segments": "figures",
+    "figures.style": "figures._drawing",
+    "figures.ties": "figures",
+    "figures.toughness": "figures",
+    "figures.trusses": "figures",
+    "figures.welded": "figures",
+    "figures.welds": "figures",
+}
 """For each old module, its homes. A home offers all its public names, and a later one comes before an earlier one.
 
 `old=home.new` serves one name that has changed.

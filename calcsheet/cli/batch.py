@@ -28,7 +28,7 @@ def main(given: Namespace) -> int:
     from tqdm import tqdm
 
     from ..design.sizing import take_search
-    from ..figures.render import render
+    from ..figures import picture
     from ..reports.columns import as_csv
     from ..reports.text import as_text
     from ..schedules import checking, reading, results, writing
@@ -67,6 +67,6 @@ def main(given: Namespace) -> int:
     else:
         sys.stdout.write(as_csv(results.as_columns(checked, given.all_cases)))
     if given.chart:
-        disk.write(given.chart, render(writing.chart(checked), endings[1]))
+        disk.write(given.chart, picture(writing.chart(checked), endings[1]))
     shared.tell(results.summary(checked))
     return max(("pass", "fail", "error").index(result.status) for result in checked.governing())

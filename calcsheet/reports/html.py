@@ -4,7 +4,7 @@ import base64
 from functools import cache
 from html import escape
 
-from ..figures.render import render
+from ..figures import picture
 from ..kernel.record import Figure
 from ..kernel.run import Run
 from ..paths import TEMPLATES
@@ -23,7 +23,7 @@ def stylesheet() -> str:
 
 def image(figure: Figure) -> str:
     """A figure as an image, in which nothing can run."""
-    data = base64.b64encode(render(figure)).decode()
+    data = base64.b64encode(picture(figure)).decode()
     return f'<img alt="{escape(figure.caption)}" src="data:image/svg+xml;base64,{data}">'
 
 

@@ -5,10 +5,9 @@ from collections.abc import Container, Sequence
 from pathlib import Path
 from typing import Any
 
-import matplotlib
 import typst
 
-from ..figures.render import render
+from ..figures import font_paths, picture
 from ..files import disk
 from ..kernel.errors import InputError
 from ..kernel.record import Check, Condition, Figure, Grid, Heading, Line, Note
@@ -59,7 +58,7 @@ def _block(block: Block, names: Container[str], numbers: bool) -> dict[str, Any]
         case Bullets():
             return {"kind": "list", "caption": block.caption, "items": [_words(text, names) for text in block.texts]}
         case Figure():
-            return {"kind": "figure", "text": _words(block.caption, names), "svg": render(block).decode()}
+            return {"kind": "figure", "text": _words(block.caption, names), "svg": picture(block).decode()}
         case Grid():
             header = [
                 {"text": _words(c, names)}
@@ -105,7 +104,7 @@ def _compiled(parts: Sequence[Part], options: Options, pack: dict[str, Any] | No
             source,
             root=str(layout.resolve().parent),
             sys_inputs={"data": text},
-            font_paths=[str(Path(matplotlib.get_data_path()) / "fonts" / "ttf")],
+            font_paths=font_paths(),
             # The machine's own fonts are slow to list, and needed only for a firm's layout or an East Asian script.
             ignore_system_fonts=not options.template and max(text) < "\u2e80",
         )

@@ -5,7 +5,7 @@ import json
 from pathlib import Path
 from typing import Any
 
-from ..figures.render import render
+from ..figures import picture
 from ..files import disk
 from ..files.saved import as_toml
 from ..kernel.errors import InputError, quoted
@@ -41,5 +41,5 @@ def save(run: Run, path: disk.Where, /, **given: Any) -> None:
 
     stem = "".join(c if c.isascii() and c.isalnum() else "-" for c in target.stem)
     disk.write(path, as_latex(run, options, stem))
-    for name, picture in pictures(run, options, stem).items():
-        disk.write(target.with_name(name), picture if isinstance(picture, bytes) else render(picture, "pdf"))
+    for name, one in pictures(run, options, stem).items():
+        disk.write(target.with_name(name), one if isinstance(one, bytes) else picture(one, "pdf"))

@@ -10,7 +10,7 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
 
-from ..figures.render import render
+from ..figures import picture
 from ..kernel.record import Check, Condition, Figure, Grid, Heading, Line, Note
 from ..kernel.run import Run
 from ..typeset.omml import WORD
@@ -219,9 +219,9 @@ class _Writer:
                 for text in block.texts:
                     _prose(self.document.add_paragraph(), text, "List Bullet", self.names)
             case Figure():
-                self.document.add_picture(io.BytesIO(render(block, "png")), width=Mm(145))
-                picture = self.document.paragraphs[-1]
-                picture.alignment, picture.paragraph_format.keep_with_next = 1, True
+                self.document.add_picture(io.BytesIO(picture(block, "png")), width=Mm(145))
+                placed = self.document.paragraphs[-1]
+                placed.alignment, placed.paragraph_format.keep_with_next = 1, True
                 _prose(self.document.add_paragraph(), block.caption, "Caption", self.names).alignment = 1
             case Grid():
                 self.grid(block)

@@ -5,8 +5,7 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from ..figures.render import render
-from ..figures.schedules import utilisation_bars
+from ..figures import picture, utilisation_bars
 from ..kernel.errors import InputError
 from ..kernel.record import Figure
 from ..reports.columns import as_csv
@@ -57,7 +56,7 @@ def as_workbook(checked: Checked, every_case: bool) -> bytes:
         notes, lines = book.add_worksheet("Summary"), summary(checked)
         for number, line in enumerate(lines):
             notes.write_string(number, 0, line)
-        notes.insert_image(len(lines) + 1, 0, "chart.png", {"image_data": io.BytesIO(render(chart(checked), "png"))})
+        notes.insert_image(len(lines) + 1, 0, "chart.png", {"image_data": io.BytesIO(picture(chart(checked), "png"))})
     return data.getvalue()
 
 

@@ -8,7 +8,7 @@ import calcsheet
 from calcsheet import InputError
 from calcsheet.catalogue.families import STANDARD
 from calcsheet.catalogue.sections import catalogue
-from calcsheet.figures.sections import outline
+from calcsheet.figures._sections import outline
 from calcsheet.kernel.tables import in_si
 
 TABLE = catalogue(STANDARD)

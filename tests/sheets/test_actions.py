@@ -9,7 +9,7 @@ from sampling import accepted, assert_monotonic, load
 
 from calcsheet import InputError
 from calcsheet.calculation import run_of
-from calcsheet.figures.render import render
+from calcsheet.figures import picture
 from calcsheet.kernel.record import Figure, Grid
 
 AREA_LOAD = "kN/m^2"
@@ -318,5 +318,5 @@ def test_combination_refusals(actions, inputs, words):
 def test_a_typed_name_is_only_text():
     name = r"$\frac$ <b>_x"
     for calc in (floor(layers=[{"name": name, "load": 1}]), combine(rows_of("wind", 1, name=name))):
-        assert all(render(entry) for entry in run_of(calc).record.entries if isinstance(entry, Figure))
+        assert all(picture(entry) for entry in run_of(calc).record.entries if isinstance(entry, Figure))
         assert "<b>_x" not in calc._repr_html_()

@@ -9,7 +9,7 @@ from sampling import accepted, assert_monotonic, load
 import calcsheet
 from calcsheet import InputError
 from calcsheet.calculation import run_of
-from calcsheet.figures.bases import bearing_outline
+from calcsheet.figures._bearings import bearing_outline
 from calcsheet.kernel.record import Grid
 from calcsheet.kernel.tables import in_si
 

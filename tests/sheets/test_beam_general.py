@@ -12,7 +12,7 @@ from sampling import accepted, attempt, load
 import calcsheet
 from calcsheet import InputError
 from calcsheet.calculation import run_of
-from calcsheet.figures.render import render
+from calcsheet.figures import picture
 from calcsheet.kernel.record import Figure
 
 E, G = 210e9, 81e9
@@ -400,4 +400,4 @@ def test_the_figures_draw_every_kind_of_load_and_support():
     loads = [{"q": -2, "x": 1, "x_end": 3}, {"P": -5, "x": 4}, {"M": 8, "x": 5}, {"P": 9, "x": 9}]
     calc = run(9, ["0 fixed", 7], [row | {"action": "permanent"} for row in loads], [3])
     figures = [entry for entry in run_of(calc).record.entries if isinstance(entry, Figure)]
-    assert len(figures) == 5 and all(b"<svg" in render(figure) for figure in figures)
+    assert len(figures) == 5 and all(b"<svg" in picture(figure) for figure in figures)

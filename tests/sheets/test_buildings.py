@@ -10,7 +10,7 @@ from sampling import accepted, assert_monotonic, load
 
 from calcsheet import InputError
 from calcsheet.calculation import run_of
-from calcsheet.figures.render import render
+from calcsheet.figures import picture
 from calcsheet.kernel.record import Figure
 
 STOREY = {"h": 4, "G_k": 2000, "Q_k": 1000, "W_k": 100, "delta": 4, "H_ref": 100}
@@ -354,7 +354,7 @@ def test_only_ties_with_a_resistance_are_checked():
     calc = robustness(ties=[tie, tie | {"s": 1, "T_Rd": 70}])
     assert (calc.utilisation, calc.passed) == (pytest.approx(75 / 70), False)
     assert "row 1" in calc.to_dict()["warnings"][0]
-    assert all(render(entry) for entry in run_of(calc).record.entries if isinstance(entry, Figure))
+    assert all(picture(entry) for entry in run_of(calc).record.entries if isinstance(entry, Figure))
 
 
 @pytest.mark.parametrize("key", ["g_k", "q_k"])

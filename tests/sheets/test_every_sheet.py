@@ -9,7 +9,7 @@ import pytest
 from sampling import SHEETS, accepted, attempt, load, samples, spec, worked
 
 from calcsheet.calculation import run_of
-from calcsheet.figures.render import render
+from calcsheet.figures import picture
 from calcsheet.kernel.record import Figure, Line
 from calcsheet.kernel.runner import Runner
 from calcsheet.reports.markup import markup
@@ -47,7 +47,7 @@ def test_every_line_cites_a_clause(name):
 def test_its_figures_draw(name):
     for _, calc in accepted(name, 3):
         figures = [entry for entry in run_of(calc).record.entries if isinstance(entry, Figure)]
-        assert all(b"<svg" in render(figure) for figure in figures)
+        assert all(b"<svg" in picture(figure) for figure in figures)
 
 
 @pytest.mark.parametrize("spread", [3, 1000])

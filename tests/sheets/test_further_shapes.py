@@ -11,7 +11,7 @@ import calcsheet
 from calcsheet import InputError
 from calcsheet.catalogue.families import FURTHER, STANDARD
 from calcsheet.catalogue.sections import catalogue
-from calcsheet.figures.sections import outline
+from calcsheet.figures._sections import outline
 from calcsheet.kernel.tables import in_si
 
 NOTHING = {"M_y_Ed": 0, "V_z_Ed": 0}

@@ -11,7 +11,7 @@ from calcsheet import InputError
 from calcsheet.calculation import run_of
 from calcsheet.catalogue.families import HOLLOW, I_SECTIONS, STANDARD
 from calcsheet.catalogue.sections import catalogue
-from calcsheet.figures.render import render
+from calcsheet.figures import picture
 from calcsheet.kernel.record import Figure
 
 SLENDER = ["HE 300 AA", "UB 406x140x39", "SHS 200x200x5", "RHS 400x200x8", "CFRHS 200x100x4", "UC 152x152x23"]
@@ -177,7 +177,7 @@ def test_holes_that_fail_6_16_are_warned_of():
 def test_the_figures_of_a_slender_section_in_biaxial_bending_draw():
     calc = load("section-resistance").run(section="HE 300 AA", f_y=690, N_Ed=100, M_z_Ed=20, V_z_Ed=0)
     figures = [entry for entry in run_of(calc).record.entries if isinstance(entry, Figure)]
-    assert [b"<svg" in render(entry) for entry in figures] == [True, True]
+    assert [b"<svg" in picture(entry) for entry in figures] == [True, True]
 
 
 @pytest.mark.parametrize(

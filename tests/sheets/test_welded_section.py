@@ -9,7 +9,7 @@ from sampling import accepted, assert_monotonic, attempt, load
 
 from calcsheet import InputError
 from calcsheet.calculation import run_of
-from calcsheet.figures.render import render
+from calcsheet.figures import picture
 from calcsheet.kernel.record import Figure
 
 E, G = 210e3, 81e3
@@ -528,4 +528,4 @@ def test_a_longer_member_is_never_stronger_nor_stronger_than_its_section(result,
 )
 def test_the_figures_draw(inputs):
     calc = run(**inputs, N_Ed=50, M_y_Ed=-10, M_z_Ed=5)
-    assert all(b"<svg" in render(entry) for entry in run_of(calc).record.entries if isinstance(entry, Figure))
+    assert all(b"<svg" in picture(entry) for entry in run_of(calc).record.entries if isinstance(entry, Figure))
