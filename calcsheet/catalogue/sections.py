@@ -3,7 +3,7 @@
 import csv
 from collections.abc import Mapping
 from functools import cache, cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from ..kernel.errors import InputError, quoted
 from ..kernel.tables import Row, Table
@@ -23,6 +23,7 @@ class Section(Row):
     shape: str  # a key of DIMENSIONS; "RHS" includes SHS
     hollow: bool
     cold: bool
+    welded: Literal[False] = False
     n_w: int
 
     if TYPE_CHECKING:

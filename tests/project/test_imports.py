@@ -19,6 +19,7 @@ LAYERS = [
     "eurocode",
     "guidance",
     "members",
+    "_adapters",
     "figures",
     "design",
     "reports",

@@ -1,23 +1,24 @@
-"""steel-subgrade: both tables against those printed in its method, every shift, the Z quality and the refusals."""
+"""steel-subgrade: both tables against the printed ones, every shift, the Z quality and the refusals."""
 
 import re
 from math import log
+from pathlib import Path
 
 import numpy as np
 import pytest
-from sampling import accepted, assert_monotonic, load, spec
+from sampling import accepted, assert_monotonic, load
 
 from calcsheet import InputError
 from calcsheet.calculation import run_of
 
-METHOD = spec("steel-subgrade")["method"]
+PRINTED = Path(__file__).with_name("toughness_tables.txt").read_text(encoding="utf-8")
 TABLE = {
     (grade, key): np.array([block.split() for block in blocks.split("|")], float)
-    for grade, key, blocks in re.findall(r"^ +(S\d+) (\w+) +([\d ]+\|[\d ]+\|[\d ]+)$", METHOD, re.M)
+    for grade, key, blocks in re.findall(r"^ +(S\d+) (\w+) +([\d ]+\|[\d ]+\|[\d ]+)$", PRINTED, re.M)
 }
 UK_TABLE = {
     (exposure, grade, key): [float(cell) for cell in cells.split()]
-    for exposure, grade, key, cells in re.findall(r"^ +(internal|external) (S\d+) (\w+) +([\d. ]+)$", METHOD, re.M)
+    for exposure, grade, key, cells in re.findall(r"^ +(internal|external) (S\d+) (\w+) +([\d. ]+)$", PRINTED, re.M)
 }
 
 

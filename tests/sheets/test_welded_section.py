@@ -290,8 +290,8 @@ def test_a_stem_in_compression_passes_through_every_class(t_w, grade):
 
 
 def test_a_tee_in_shear():
-    calc = run(**TEE, V_z_Ed=600)
-    assert value(calc, "V_c_Rd") == pytest.approx(10 * 242.5 * 355 / sqrt(3))
+    calc = run(**TEE | {"t_w": 12}, V_z_Ed=600, eta=1)
+    assert value(calc, "V_c_Rd") == pytest.approx(12 * 242.5 * 355 / sqrt(3))
     assert not calc.passed
 
 
@@ -461,7 +461,7 @@ def test_the_effects_combine_by_annex_b(inputs, N, M_y, M_z, restrained):
 
 def test_a_grossly_overloaded_member_fails():
     calc = run(**COLUMN, N_Ed=1e6, M_y_Ed=1e4, M_z_Ed=1e4)
-    assert not calc.passed and "ratio_y" not in calc
+    assert not calc.passed and calc["ratio_z"] > calc["n_z"] > 1
 
 
 @pytest.mark.parametrize(

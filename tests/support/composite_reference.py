@@ -117,7 +117,11 @@ def beam(x, s, f_y, section_class):
         wet, fixed = c.wet * thick, x.wet_concrete == "permanent"
         cast = span.design(x, load(x.g_deck / 1e3 + wet * fixed, True), load(x.q_k_c / 1e3 + wet * (not fixed)), 1)
         M, V, W = span.moment(cast, L / 2), span.shear(cast, 0), s.W_pl_y if section_class < 3 else s.W_el_y
-        r.update(M_Ed_c=M, V_Ed_c=V, M_c_Rd=f_y * min(W, s.W_pl_y - primary * rho(V) * h_w**2 * s.t_w / 4))
+        lost = primary * rho(V)
+        W_V = W - lost * s.t_w * (h_w**2 / 4 if section_class < 3 else h_w**3 / (6 * s.h))
+        if slender > 72 / eta:
+            W_V = min(W_V, (1 - lost) * s.W_pl_y + lost * s.b * s.t_f * (s.h - s.t_f))
+        r.update(M_Ed_c=M, V_Ed_c=V, M_c_Rd=f_y * W_V)
         if primary:
             r["M_b_Rd"] = buckling(x, s, W, f_y, bay)
             r["w_c"] = span.sag(load((x.g_deck + x.q_k_c) / 1e3 + wet, True), s.I_y)

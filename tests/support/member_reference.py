@@ -4,7 +4,10 @@ from functools import cache
 from math import hypot, inf, pi, sqrt
 from types import SimpleNamespace
 
+import pytest
+
 import calcsheet
+from calcsheet.catalogue.sections import catalogue
 
 E, G = 210_000, 81_000
 NAMES = "h b t_w t_f r A I_y I_z I_T I_w W_el_y W_el_z W_el_u W_el_v W_pl_y W_pl_z"
@@ -147,6 +150,8 @@ def cross_section(s, f_y, eta, N, M_y, M_z, V_z, V_y, holes=(0, 0, 0), K=1, plas
             t = s.webs * s.t_w
             d = s.h_w if s.shape == "I" else A_v / t
             A, W_y, f = A - rho * A_v, W_y - rho * t * (d**2 / 4 if number < 3 else d**3 / (6 * s.h)), f_y
+            if s.h_w / s.t_w > 72 * sqrt(235 / f_y) / eta:
+                W_y = min(W_y, (1 - rho) * s.W_pl_y + rho * s.b * s.t_f * (s.h - s.t_f))
         out["n"] = n = N / (A * f) if N >= 0 else -N / (k_y * A * f if rho else N_t)
         m_y, m_z = M_y and M_y / (k_y * W_y * f), M_z and M_z / (k_z * W_z * f)
         out["ratio_combined"] = n + m_y + m_z
@@ -207,14 +212,14 @@ def curves(s, S460):
     return ("aa" if S460 else "bc") if s.t_f <= 100 else "cc" if S460 else "dd"
 
 
-def lateral(s, slenderness, C_1, UK, rolled):
+def lateral(s, slenderness, k_c, UK, rolled):
     deep = (s.h / s.b > 2) + (UK and s.h / s.b > 3.1)
     if slenderness <= 0.4:
         return 1
     if not rolled or (s.hollow and not UK):
         return chi(slenderness, "d" if s.hollow else "abb"[deep])
     reduction = min(chi(slenderness, "cdd"[deep] if s.cold else "bcd"[deep], 0.4, 0.75), slenderness**-2)
-    return min(reduction / min(1, 1 - (1 - C_1**-0.5) * (1 - 2 * (slenderness - 0.8) ** 2) / 2), 1, slenderness**-2)
+    return min(reduction / min(1, 1 - (1 - k_c) * (1 - 2 * (slenderness - 0.8) ** 2) / 2), 1, slenderness**-2)
 
 
 def member(s, f_y, S460, UK, N, L, L_y, L_z, L_LT, held, y, z, annex_a, rolled):
@@ -235,19 +240,21 @@ def member(s, f_y, S460, UK, N, L, L_y, L_z, L_LT, held, y, z, annex_a, rolled):
     chis, (l_y, l_z) = modes(A), (sqrt(A * f_y / N_cr) for N_cr in critical[:2])
     n_y, n_z, C_1, l_0, chi_LT = N / (chis[0] * A * f_y), N / (min(chis[1:]) * A * f_y), 1, 0, 1
     if not held and not (s.hollow and s.h == s.b):
+        k_c = 1
         if L_LT == L and y.load == "none":
             C_1 = min((1.33 - 0.33 * y.psi) ** 2, 1.77 - 1.04 * y.psi + 0.27 * y.psi**2, 2.55)
+            k_c = 1 / (1.33 - 0.33 * y.psi)
         elif L_LT == L and not y.M_h:
-            C_1 = 1.127 if y.load == "uniform" else 1.348
+            C_1, k_c = (1.127, 0.94) if y.load == "uniform" else (1.348, 0.86)
         l_0 = sqrt(W_y * f_y / (pi / L_LT * sqrt(E * s.I_z * (G * s.I_T + pi**2 * E * s.I_w / L_LT**2))))
-        chi_LT = lateral(s, l_0 / sqrt(C_1), C_1, UK, rolled)
+        chi_LT = lateral(s, l_0 / sqrt(C_1), C_1**-0.5 if UK else k_c, UK, rolled)
     m_y, m_z = y.M / (chi_LT * W_y * f_y), z.M / (W_z * f_y)
     out |= {"chi_LT_mod": chi_LT, "ratio_LT": m_y}
     if N:
         area = basis(s, f_y, classes(s, f_y, 0)[0])[0]
         out["ratio_axial"] = N / (min(modes(area)) * area * f_y)
-        if out["ratio_axial"] >= 1:
-            return out | {"utilisation": out["ratio_axial"]}
+    shares = n_y, n_z  # past the buckling resistance, the factors stay as they are there
+    N, n_y, n_z = N / max(1, n_y, n_z), min(n_y, 1), min(n_z, 1)
     sway = 1 if annex_a else 0.9
     least_y, least_z = (sway if L_cr > L else 1 if L_cr < 0.69 * L else 0 for L_cr in (L_y, L if held else L_z))
     if annex_a:
@@ -288,5 +295,24 @@ def member(s, f_y, S460, UK, N, L, L_y, L_z, L_LT, held, y, z, annex_a, rolled):
             k[2] = 1 - (0.1 if number < 3 else 0.05) * min(l_z, 1) * n_z / (C_LT - 0.25)
             k[2] = min(k[2], 0.6 + l_z) if number < 3 and l_z < 0.4 else k[2]
     out |= dict(zip(("k_yy", "k_yz", "k_zy", "k_zz"), k, strict=True)) | {"C_my": C_y, "C_mz": C_z}
-    out |= {"ratio_y": n_y + k[0] * m_y + k[1] * m_z, "ratio_z": n_z + k[2] * m_y + k[3] * m_z}
+    out |= {"ratio_y": shares[0] + k[0] * m_y + k[1] * m_z, "ratio_z": shares[1] + k[2] * m_y + k[3] * m_z}
     return out | {"utilisation": max(value for name, value in out.items() if name.startswith("ratio"))}
+
+
+SLENDER = ["HE 300 AA", "UB 406x140x39", "SHS 200x200x5", "RHS 400x200x8", "CFRHS 200x100x4", "UC 152x152x23"]
+
+
+def steel(rng, families):
+    """Inputs for any section in any steel, with slender ones often, and the section's properties."""
+    name = rng.choice(SLENDER if rng.random() < 0.25 else catalogue((rng.choice(families),)).names())
+    grade, f_y = rng.choice([("S235", 235), ("S275", 265), ("S355", 355), ("S460", 460), ("S460", 690)])
+    inputs = {"section": name, "grade": grade, "f_y": f_y, "annex": rng.choice(["UK", "recommended"])}
+    return inputs, properties(name)
+
+
+def share(rng, size, chance=0.6):
+    return rng.uniform(-size, size) if rng.random() < chance else 0
+
+
+def assert_same(calc, expected, inputs, tolerance=1e-9):
+    assert {name: calc[name] for name in expected} == pytest.approx(expected, rel=tolerance, abs=1e-12), inputs

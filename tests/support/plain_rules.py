@@ -82,7 +82,7 @@ def modulus(s, f_y):
 
 def shear(s, f_y, eta):
     """A_v, V_pl_Rd and V_Rd."""
-    h_w, e = s.h - (3 if s.hollow else 2) * s.t_f, sqrt(235 / f_y)
+    h_w, e = s.h - 2 * s.t_f, sqrt(235 / f_y)
     if s.hollow:
         A_v = 2 * s.A / pi if s.shape == "CHS" else s.A * s.h / (s.b + s.h)
     elif s.shape == "channel":
