@@ -1,7 +1,7 @@
 """Sets calcsheet up in .venv, with nothing but Python 3.11 or newer.
 
 python start.py              open the gallery; any calcsheet command works too: python start.py lab
-python start.py test         run ruff, mypy and all tests; further arguments go to pytest
+python start.py test         run ruff, mypy, Biome and all tests; further arguments go to pytest
 python start.py benchmark    measure the figures in docs/performance.md
 """
 
@@ -25,7 +25,9 @@ DEBIAN = {
     "pdftotext": ["poppler-utils"],
     "pdflatex": ["texlive-latex-base", "texlive-lang-cyrillic", "texlive-lang-greek"],
     "git": ["git"],
+    "npm": ["npm"],
 }
+NPM = ["@biomejs/biome@2.6.11", "configurable-http-proxy"]
 
 
 def run(*command, cwd=ROOT):
@@ -58,8 +60,11 @@ def install_tools():
     found = os.environ.get("CHROMIUM") or any(map(shutil.which, browsers))
     if not found and run(PYTHON, "-m", "playwright", "install", "chromium"):
         sys.exit("The tests need Chromium. Install it or Google Chrome, or set CHROMIUM to its path.")
-    if not shutil.which("configurable-http-proxy") and shutil.which("npm"):
-        run(shutil.which("npm"), "install", "--silent", "--prefix", VENV, "configurable-http-proxy")
+    stamp, npm = VENV / "installed-npm", shutil.which("npm")
+    if npm and not (stamp.exists() and stamp.read_text() == str(NPM)):
+        if run(npm, "install", "--loglevel=error", "--no-audit", "--no-fund", "--prefix", VENV, *NPM):
+            sys.exit("The installation failed; npm's message is above.")
+        stamp.write_text(str(NPM))
 
 
 def main(command="serve", *rest):
@@ -71,9 +76,13 @@ def main(command="serve", *rest):
     install_tools()
     if command == "benchmark":
         return run(PYTHON, "benchmarks/run.py", *rest)
-    steps = (["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"])
     tests = ["pytest", "--nbval", "--numprocesses=auto", "--maxprocesses=4", "--dist=loadscope", *rest]
-    return max(run(PYTHON, "-m", *step) != 0 for step in (*steps, tests))
+    steps = [[PYTHON, "-m", *step] for step in (["ruff", "check"], ["ruff", "format", "--check"], ["mypy"], tests)]
+    if biome := shutil.which("biome"):
+        steps.insert(0, [biome, "ci", "--error-on-warnings"])
+    else:
+        print("The page's script is not linted: that needs Node.js and npm.", flush=True)
+    return max(run(*step) != 0 for step in steps)
 
 
 if __name__ == "__main__":

@@ -2,16 +2,6 @@
 
 from ..paths import TEMPLATES
 from ..reports.html import stylesheet
-from .schedule_page import SchedulePage
-from .sheet_page import SheetPage
 
-_SCRIPTS = {
-    SheetPage: ("dom", "chart", "controls", "grid", "picker", "form", "paper", "practice", "what-if", "files", "sheet"),
-    SchedulePage: ("dom", "schedule"),
-}
-
-
-def assets(page: SheetPage | SchedulePage, host: str) -> dict[str, str]:
-    names = [f"{name}.js" for name in (*_SCRIPTS[type(page)], host)]
-    *scripts, style = ((TEMPLATES / "app" / name).read_text(encoding="utf-8") for name in (*names, "app.css"))
-    return {"script": "\n".join(scripts), "style": stylesheet() + style}
+MODULES = {path.name: path.read_text(encoding="utf-8") for path in (TEMPLATES / "app").glob("*.js")}
+STYLE = stylesheet() + (TEMPLATES / "app" / "app.css").read_text(encoding="utf-8")

@@ -9,7 +9,7 @@ import comm
 from IPython.display import display
 from jinja2.utils import htmlsafe_json_dumps
 
-from ..app.assets import assets
+from ..app.assets import MODULES, STYLE
 from ..app.page import told
 from ..app.schedule_page import SchedulePage
 from ..app.sheet_page import SheetPage
@@ -44,7 +44,7 @@ def present(page: SheetPage | SchedulePage) -> None:
     line = comm.create_comm(target_name="calcsheet")
     line.on_msg(lambda message: page.receive(message["content"]["data"], message["buffers"]))
     page.deliver = lambda message, buffers: line.send(message, buffers=buffers)
-    _hand_over(assets(page, "served") | {"comm": line.comm_id, "opening": page.opening()})
+    _hand_over({"modules": MODULES, "style": STYLE, "comm": line.comm_id, "opening": page.opening()})
 
 
 def _hand_over(given: dict[str, Any]) -> None:

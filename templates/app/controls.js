@@ -1,12 +1,24 @@
 // The control for one value. Each has a `node`, the `input` that takes the focus, and get and set for its text.
 
-function textControl(field, changed) {
-  const input = el("input", { type: "text", autocomplete: "off", spellcheck: "false", autocapitalize: "off", oninput: changed, onchange: changed });
+import { el, select } from "./dom.js";
+
+function textControl(changed) {
+  const input = el("input", {
+    type: "text",
+    autocomplete: "off",
+    spellcheck: "false",
+    autocapitalize: "off",
+    oninput: changed,
+    onchange: changed,
+  });
   return { node: input, input, get: () => input.value, set: (text) => (input.value = text) };
 }
 
 function choiceControl(field, changed, choices = field.choices) {
-  const input = select([...(field.optional || field.default === "" ? [["", field.optional ? "auto" : ""]] : []), ...choices], { onchange: changed });
+  const input = select(
+    [...(field.optional || field.default === "" ? [["", field.optional ? "auto" : ""]] : []), ...choices],
+    { onchange: changed },
+  );
   const set = (text) => {
     // A word from a link or a paste that is not a choice is kept, so that the kernel can say what is wrong with it.
     const found = [...input.options].find((option) => option.value.toLowerCase() === text.toLowerCase());
@@ -16,11 +28,20 @@ function choiceControl(field, changed, choices = field.choices) {
   return { node: input, input, get: () => input.value, set };
 }
 
-const YES_NO = [["true", "yes"], ["false", "no"]];
+const YES_NO = [
+  ["true", "yes"],
+  ["false", "no"],
+];
 
-function switchControl(field, changed) {
+function switchControl(changed) {
   let odd = null; // text that is neither yes nor no
-  const input = el("input", { type: "checkbox", onchange: () => { odd = null; changed(); } });
+  const input = el("input", {
+    type: "checkbox",
+    onchange: () => {
+      odd = null;
+      changed();
+    },
+  });
   const set = (text) => {
     input.checked = /^(true|yes|y|on|1)$/i.test(text);
     odd = input.checked || /^(false|no|n|off|0)$/i.test(text) ? null : text;
@@ -29,7 +50,8 @@ function switchControl(field, changed) {
   return { node: input, input, get: () => odd ?? String(input.checked), set };
 }
 
-function plainControl(field, changed, inGrid = false) {
-  if (field.kind === "switch") return field.optional || inGrid ? choiceControl(field, changed, YES_NO) : switchControl(field, changed);
-  return field.kind === "choice" ? choiceControl(field, changed) : textControl(field, changed);
+export function plainControl(field, changed, inGrid = false) {
+  if (field.kind === "switch")
+    return field.optional || inGrid ? choiceControl(field, changed, YES_NO) : switchControl(changed);
+  return field.kind === "choice" ? choiceControl(field, changed) : textControl(changed);
 }

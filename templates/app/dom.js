@@ -1,9 +1,11 @@
 // Small helpers for both pages. Text is always added as text; only `html`, which the kernel escaped, is parsed.
 
-function el(tag, attributes = {}, ...children) {
+export function el(tag, attributes = {}, ...children) {
   const [name, ...classes] = tag.split(".");
   const svg = ["svg", "line", "circle", "polyline", "text", "title", "path"].includes(name);
-  const node = svg ? document.createElementNS("http://www.w3.org/2000/svg", name) : document.createElement(name || "div");
+  const node = svg
+    ? document.createElementNS("http://www.w3.org/2000/svg", name)
+    : document.createElement(name || "div");
   node.classList.add(...classes);
   for (const [key, value] of Object.entries(attributes)) {
     if (key === "html") node.innerHTML = value;
@@ -14,33 +16,17 @@ function el(tag, attributes = {}, ...children) {
   return node;
 }
 
-const uniqueId = () => `cs-${Math.random().toString(36).slice(2)}`;
-const button = (text, onclick, attributes = {}) => el("button", { type: "button", onclick, ...attributes }, text);
-const labelled = (text, control) => el("label.cs-labelled", {}, el("span", {}, text), control);
-const ticked = (text, control) => el("label.cs-tick", {}, control, el("span", {}, text));
-const select = (options, attributes = {}) => el("select", attributes, options.map(([value, text]) => el("option", { value }, text)));
-const served = () => "calcsheet" in document.body.dataset;
+export const uniqueId = () => `cs-${Math.random().toString(36).slice(2)}`;
+export const button = (text, onclick, attributes = {}) =>
+  el("button", { type: "button", onclick, ...attributes }, text);
+export const labelled = (text, control) => el("label.cs-labelled", {}, el("span", {}, text), control);
+export const ticked = (text, control) => el("label.cs-tick", {}, control, el("span", {}, text));
+export const option = ([value, text]) => el("option", { value }, text);
+export const select = (options, attributes = {}) => el("select", attributes, options.map(option));
+export const home = document.body.dataset.calcsheet; // the path of the gallery, if this page is served
 
-function download(name, view) {
+export function download(name, view) {
   const link = el("a", { href: URL.createObjectURL(new Blob([view])), download: name });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60000);
 }
-
-// Inputs as the query of a link. A table travels as JSON. A long query goes after #, which no server limits.
-function queryOf(texts) {
-  const query = new URLSearchParams(Object.entries(texts).map(([name, text]) => [name, Array.isArray(text) ? JSON.stringify(text) : text])).toString();
-  return query && (query.length > 3000 ? "#" : "?") + query;
-}
-
-function makeNotices() {
-  const node = el(".cs-notices", { role: "alert" });
-  const show = (lines, error = false) => {
-    const close = button("×", () => show([]), { "aria-label": "Dismiss" });
-    node.replaceChildren(...(lines.length ? [el(`.cs-notice.${error ? "cs-bad" : "cs-told"}`, {}, el("div", {}, lines.map((line) => el("p", {}, line))), close)] : []));
-  };
-  return { node, show };
-}
-
-const lostVerdict = (advice) =>
-  el(".cs-verdict.cs-error", { "data-verdict": "error" }, el("strong", {}, "Disconnected"), el("span", {}, `${advice}`), button("Reload", () => location.reload()));

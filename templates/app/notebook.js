@@ -1,7 +1,9 @@
-// A page in a notebook, where an anywidget model carries its messages.
+// A sheet in a notebook, where an anywidget model carries its messages.
 
-function render({ model, el: root }) {
-  return mount(root, model.get("opening"), {
+import { mountSheet } from "./sheet.js";
+
+export function render({ model, el }) {
+  return mountSheet(el, model.get("opening"), {
     send: (message, buffers) => model.send(message, undefined, buffers),
     listen(receive) {
       model.on("msg:custom", receive);
@@ -9,5 +11,3 @@ function render({ model, el: root }) {
     },
   });
 }
-
-export default { render };

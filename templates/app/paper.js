@@ -1,8 +1,18 @@
 // The calculation. Only the blocks that changed are replaced, so the scroll position stays.
 
-function makePaper(revealInput) {
-  const blocks = new Map(), tip = el(".cs-tip", { role: "tooltip", hidden: true });
+import { el, select } from "./dom.js";
+
+const DETAIL = [
+  ["full", "Everything"],
+  ["formulas", "Formulas and results"],
+  ["checks", "Checks only"],
+];
+
+export function makePaper(revealInput) {
+  const blocks = new Map();
+  const tip = el(".cs-tip", { role: "tooltip", hidden: true });
   const node = el(".cs-paper", { "data-detail": "full" });
+  const detail = select(DETAIL, { "aria-label": "Detail", onchange: () => (node.dataset.detail = detail.value) });
 
   const marked = new Set();
   let fading = null;
@@ -11,14 +21,18 @@ function makePaper(revealInput) {
     marked.add(block);
     block.classList.add("cs-changed");
     clearTimeout(fading);
-    fading = setTimeout(() => { marked.forEach((one) => one.classList.remove("cs-changed")); marked.clear(); }, 1500);
+    fading = setTimeout(() => {
+      marked.forEach((one) => one.classList.remove("cs-changed"));
+      marked.clear();
+    }, 1500);
   }
 
   // Most edits change only numbers. Those go into the text nodes that are there, which spares rebuilding the maths.
   function rewrite(block, change) {
     if (typeof change !== "string") {
       block.texts ??= textsOf(block);
-      return change.forEach(([at, text]) => (block.texts[at].nodeValue = text));
+      for (const [at, text] of change) block.texts[at].nodeValue = text;
+      return;
     }
     const picture = block.querySelector(".cs-image");
     [block.innerHTML, block.texts] = [change, null];
@@ -26,7 +40,8 @@ function makePaper(revealInput) {
   }
 
   function textsOf(parent) {
-    const within = (child) => [child.getAttributeNode("data-tip") ?? [], child.classList.contains("cs-image") ? [] : textsOf(child)].flat();
+    const within = (child) =>
+      [child.getAttributeNode("data-tip") ?? [], child.classList.contains("cs-image") ? [] : textsOf(child)].flat();
     return [...parent.childNodes].flatMap((child) => (child.nodeType === Node.TEXT_NODE ? child : within(child)));
   }
 
@@ -34,8 +49,15 @@ function makePaper(revealInput) {
     node.classList.toggle("cs-stale", !state.order);
     if (!state.order) return;
     const wanted = new Set(state.order);
-    for (const [key, block] of blocks) if (!wanted.has(key)) { block.remove(); blocks.delete(key); }
-    node.classList.toggle("cs-verifies", state.order.some((key) => key.startsWith("Check")));
+    for (const [key, block] of blocks)
+      if (!wanted.has(key)) {
+        block.remove();
+        blocks.delete(key);
+      }
+    node.classList.toggle(
+      "cs-verifies",
+      state.order.some((key) => key.startsWith("Check")),
+    );
     let before = node.firstChild;
     for (const key of state.order) {
       const block = blocks.get(key) ?? blocks.set(key, el("div", { "data-key": key })).get(key);
@@ -69,7 +91,10 @@ function makePaper(revealInput) {
     if (tip.hidden) return;
     const { left, bottom } = target.getBoundingClientRect();
     tip.textContent = line.dataset.tip;
-    Object.assign(tip.style, { left: `${Math.max(4, Math.min(left, innerWidth - tip.offsetWidth - 20))}px`, top: `${bottom + 6}px` });
+    Object.assign(tip.style, {
+      left: `${Math.max(4, Math.min(left, innerWidth - tip.offsetWidth - 20))}px`,
+      top: `${bottom + 6}px`,
+    });
   });
   node.addEventListener("mouseleave", () => (tip.hidden = true));
   node.addEventListener("click", ({ target }) => {
@@ -80,5 +105,5 @@ function makePaper(revealInput) {
     tip.hidden = true;
     mark(line);
   });
-  return { node, tip, blocks, update, figure };
+  return { node, tip, detail, update, figure };
 }

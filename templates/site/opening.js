@@ -8,6 +8,12 @@
     byId("cs-failed").hidden = !failed;
   };
 
+  const open = async (given) => {
+    const loader = new Blob([given.modules["loader.js"]], { type: "text/javascript" });
+    const { load } = await import(URL.createObjectURL(loader));
+    (await load(given.modules, "served.js")).serve(given);
+  };
+
   // A browser tells a page nothing when its answer breaks off.
   let timer = null;
   const arriving = new MutationObserver(() => {
@@ -22,7 +28,7 @@
     try {
       const given = { ...read("cs-server"), ...read("cs-given") };
       if (given.fault) byId("cs-failed").firstChild.innerHTML = given.fault;
-      else (await import(URL.createObjectURL(new Blob([given.script], { type: "text/javascript" })))).serve(given);
+      else await open(given);
       settle(given.fault);
     } catch (error) {
       settle(true);

@@ -3,6 +3,7 @@
 import contextlib
 import json
 import os
+import re
 import shutil
 import socket
 import subprocess
@@ -110,7 +111,9 @@ def visit(browser):
         page = contexts[-1].new_page()
         page.set_default_timeout(PATIENCE * 500)
         page.on("request", foreign)
-        page.on("pageerror", lambda error: "blob:" in (error.stack or "") and faults.append(error.stack))
+        page.on(
+            "pageerror", lambda error: re.search("blob:|calcsheet/", error.stack or "") and faults.append(error.stack)
+        )
         page.goto(address)
         if "/voila/render/" in page.url:
             page.wait_for_selector("[data-verdict]", state="attached")
