@@ -1,8 +1,9 @@
 """Sets calcsheet up in .venv, with nothing but Python 3.11 or newer.
 
-python start.py              open the gallery; any calcsheet command works too: python start.py lab
-python start.py test         run ruff, mypy, Biome and all tests; further arguments go to pytest
-python start.py benchmark    measure the figures in docs/performance.md
+python start.py                open the gallery; any calcsheet command works too: python start.py lab
+python start.py test           run ruff, mypy, Biome and all tests; further arguments go to pytest
+python start.py test --quick   the same without the notebooks and the tests that are marked slow
+python start.py benchmark      measure the figures in docs/performance.md
 """
 
 import hashlib
@@ -76,7 +77,9 @@ def main(command="serve", *rest):
     install_tools()
     if command == "benchmark":
         return run(PYTHON, "benchmarks/run.py", *rest)
-    tests = ["pytest", "--nbval", "--numprocesses=auto", "--maxprocesses=4", "--dist=loadscope", *rest]
+    chosen = ["-m", "not slow"] if "--quick" in rest else ["--nbval"]
+    chosen += [word for word in rest if word != "--quick"]
+    tests = ["pytest", "--numprocesses=auto", "--maxprocesses=4", "--dist=loadscope", *chosen]
     steps = [[PYTHON, "-m", *step] for step in (["ruff", "check"], ["ruff", "format", "--check"], ["mypy"], tests)]
     if biome := shutil.which("biome"):
         steps.insert(0, [biome, "ci", "--error-on-warnings"])

@@ -3,7 +3,7 @@ import itertools
 import textwrap
 
 import pytest
-from browsing import browser, visit  # noqa: F401
+from browsing import browser, server, visit  # noqa: F401
 
 from calcsheet.cli import main
 
@@ -15,6 +15,13 @@ from calcsheet import units
 from calcsheet.maths import *
 from calcsheet.units import *
 """
+SLOW_FIXTURES = {"browser", "server", "recalculated"}  # the last runs LibreOffice
+
+
+def pytest_itemcollected(item):
+    """`start.py test --quick` leaves out the notebooks and what is slow: by its fixtures, or by its own mark."""
+    if SLOW_FIXTURES & set(getattr(item, "fixturenames", ())):
+        item.add_marker("slow")
 
 
 @pytest.fixture

@@ -13,7 +13,7 @@ from functools import cache
 from pathlib import Path
 
 import pytest
-from browsing import downloaded, expect, get, serving, verdict
+from browsing import assert_whole, downloaded, expect, get, verdict
 from sampling import load
 
 import calcsheet
@@ -123,12 +123,6 @@ def test_saved_inputs_open_whole(name, cli):
     assert_as_released(name, "saved", "sheet", then["results"], found["utilisation"], status == 0)
 
 
-@pytest.fixture(scope="module")
-def server():
-    with serving() as process:
-        yield process
-
-
 @pytest.mark.parametrize("route", SURFACE["routes"])
 def test_a_route_answers(server, route):
     assert get(server.address + route)[0] == 200
@@ -139,6 +133,7 @@ def test_a_link_opens_whole(server, visit, name):
     """Each link was copied from a page that held the sheet's saved inputs."""
     page, then = visit(server.address + SURFACE["links"][name]), saved(name)
     expect(verdict(page)).not_to_have_attribute("data-verdict", "error")
+    assert_whole(page)
     found = tomllib.loads(downloaded(page, "Save inputs").decode())
     assert {key: found["inputs"].get(key, "auto") for key in then["inputs"]} == then["inputs"]
     results = found["results"]

@@ -10,7 +10,8 @@ from calcsheet.units import m, u
 def joist(L: m = 2):
     check(L <= 8 * u.m, "Length")
 """
-HASTE = "{ const timer = setTimeout; setTimeout = (f, ms) => timer(f, ms / 10) }"
+TIMERS = "{ const timer = setTimeout; setTimeout = (f, ms, ...rest) => timer(f, %s, ...rest) }"
+LATE, HASTE = TIMERS % "ms >= 100 ? ms + 5000 : ms", TIMERS % "ms / 10"
 
 
 @pytest.fixture(scope="module")
@@ -33,7 +34,7 @@ def open_joist(page, server):
 
 def test_it_opens_in_a_starved_browser(server, page):
     """Timers that fire late made Jupyter's widget manager give up for good, with "model not found"."""
-    page.add_init_script("{ const timer = setTimeout; setTimeout = (f, ms) => timer(f, ms >= 100 ? ms + 5000 : ms) }")
+    page.add_init_script(LATE)
     open_joist(page, server)
     expect(verdict(page)).to_contain_text("0.500")
 

@@ -52,6 +52,7 @@ def test_the_examples_in_the_docs_run(page, cli):
                     assert status in (0, 1), (words, message)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("factor", "passes"), [("L**2 / 8", True), ("L**2 / 8.01", False)])
 def test_nbval_fails_when_a_factor_changes(cli, factor, passes):
     cli("new", "mine", "--from", "beam-restrained")

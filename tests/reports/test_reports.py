@@ -114,6 +114,7 @@ def compiled(folder):
     return done.stdout
 
 
+@pytest.mark.slow
 @needs("pdflatex")
 @pytest.mark.parametrize("name", SHEETS)
 def test_latex_compiles(name, tmp_path):
@@ -121,6 +122,7 @@ def test_latex_compiles(name, tmp_path):
     assert "r-figure-1.pdf" in compiled(tmp_path).replace("\n", "")
 
 
+@pytest.mark.slow
 @needs("pdflatex")
 def test_latex_with_users_text(awkward, tmp_path):
     awkward[0].save(tmp_path / "r.tex", **awkward[1], project="梁 ~^")

@@ -139,6 +139,7 @@ def test_a_lock_that_fits_nothing_stops_the_server(cli, folder):
     assert "k: " in cli("serve", folder, "--lock", "k=two")[2]
 
 
+@pytest.mark.slow
 def test_a_port_in_use():
     with socket.create_server(("127.0.0.1", 0)) as held:
         command = [sys.executable, "-m", "calcsheet", "serve", "--no-browser", "--port", str(held.getsockname()[1])]

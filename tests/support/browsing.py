@@ -91,6 +91,13 @@ def launch(playwright):
     return playwright.chromium.launch(executable_path=next(filter(None, found), None), args=offline)
 
 
+@pytest.fixture(scope="session")
+def server():
+    """The built-in gallery."""
+    with serving() as process:
+        yield process
+
+
 @pytest.fixture(scope="module")
 def browser():
     with sync_playwright() as playwright:
@@ -124,7 +131,7 @@ def visit(browser):
         for page in context.pages:
             page.goto("about:blank")  # the visitor leaves
         context.close()
-    assert faults == []
+    assert not faults, faults
 
 
 def verdict(page):
@@ -133,6 +140,14 @@ def verdict(page):
 
 def line(page, name):
     return page.locator(f'[data-symbol="{name}"]').last
+
+
+def assert_whole(page):
+    """Every figure is drawn, and no formula is cut off."""
+    expect(page.locator(".cs-image:empty")).to_have_count(0)
+    clipped = """[...document.querySelectorAll(".cs-row > .cs-eq")]
+        .filter((e) => e.scrollWidth > e.clientWidth + 2).map((e) => e.textContent)"""
+    assert page.evaluate(clipped) == [] and page.locator(".cs-image .cs-warning").count() == 0
 
 
 def downloaded(page, name):
