@@ -1,13 +1,13 @@
 """Work that follows an edit and must never hold up the next one: figures, the picker's utilisations, curves."""
 
-import gc
 import logging
 import threading
 import time
 from collections.abc import Iterator
 
 Job = Iterator[None]
-"""A job yields wherever it can be dropped or set aside."""
+"""A job yields often: only there can it be dropped, or stand aside for an edit."""
+BREATH = 5e-5  # seconds between two steps, in which a thread that brings an edit gets the interpreter
 
 
 class Background:
@@ -18,7 +18,6 @@ class Background:
         self.lock = threading.Lock()
         self.quiet_until = 0.0
         self.running = False
-        self.worker = 0
 
     def pause(self, seconds: float) -> None:
         self.quiet_until = time.monotonic() + seconds
@@ -35,23 +34,11 @@ class Background:
                 self.running = True
                 threading.Thread(target=self._work, daemon=True).start()
 
-    def _stand_aside(self, *_: object) -> None:
-        while threading.get_ident() == self.worker and (wait := self.quiet_until - time.monotonic()) > 0:
-            time.sleep(wait)
-
     def _work(self) -> None:
-        # matplotlib cannot be asked to pause, but Python looks for garbage many times a millisecond while it draws,
-        # and calls these hooks in the thread at work. So a pause takes hold even half-way through a figure.
-        self.worker = threading.get_ident()
-        gc.callbacks.append(self._stand_aside)
-        try:
-            self._take_jobs()
-        finally:
-            gc.callbacks.remove(self._stand_aside)
-
-    def _take_jobs(self) -> None:
         while True:
-            self._stand_aside()
+            time.sleep(BREATH)
+            while (wait := self.quiet_until - time.monotonic()) > 0:
+                time.sleep(wait)
             with self.lock:
                 if not self.jobs:
                     self.running = False

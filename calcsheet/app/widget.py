@@ -1,7 +1,6 @@
 """In a notebook, a page is joined to the browser through one ipywidgets widget."""
 
 import os
-import sys
 from pathlib import Path
 from typing import Any
 
@@ -26,7 +25,6 @@ def show(sheet: Definition) -> None:
     own = [os.environ.get(name) for name in ("CALCSHEET_SECTIONS", "CALCSHEET_ANNEX")]
     if (notebook := os.environ.get("JPY_SESSION_NAME", "")).endswith(".ipynb") and not sheet.folder.is_absolute():
         sheet.name = Path(notebook).stem
-    sys.setswitchinterval(0.00005)  # an edit gets the interpreter back at once from the background thread
     page = SheetPage(extended(sheet, *own))
     widget = Calcsheet(modules=MODULES, opening=page.opening())
     page.deliver = widget.send

@@ -1,7 +1,6 @@
 """What runs in a visitor's kernel. The notebook's own cells and output never reach the browser."""
 
 import gc
-import sys
 from functools import cache
 from typing import Any
 
@@ -22,8 +21,7 @@ from .site import Site
 def warm() -> None:
     """Before a visitor comes: read the clauses that most sheets use, and print their formulas."""
     SheetPage(load_definition("beam-unrestrained")).opening()
-    gc.freeze()
-    sys.setswitchinterval(0.00005)  # an edit gets the interpreter back at once from the background thread
+    gc.freeze()  # this process is the server's own
 
 
 def show_sheet(name: str) -> None:
