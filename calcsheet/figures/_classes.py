@@ -21,7 +21,7 @@ def class_limits(figure: Drawing, section: Any, parts: Sequence[tuple[str, float
         scale = length / max(1.25 * max(limits), 1.05 * slenderness)
         # Under much tension a later limit can fall below an earlier one.
         edges, own = [0, *(max(limits[: n + 1]) * scale for n in range(len(limits))), length], slenderness * scale
-        panel.keep_clear((own, -6), (own, 6))
+        panel.keep_clear((own, -6), (own, 6), 6)
         for band, (left, right) in enumerate(pairwise(edges), 4 - len(limits)):
             panel.box((left, right), (-5.5, 5.5), _BANDS[band - 1], "")
             if (wide := right - left) > 7:

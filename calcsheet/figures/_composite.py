@@ -1,4 +1,4 @@
-"""Composite beams and slabs: their sections, their stress blocks, and resistance against degree of connection."""
+"""Composite beams and slabs: their stress blocks, and resistance against degree of connection."""
 
 from collections.abc import Callable
 from itertools import groupby

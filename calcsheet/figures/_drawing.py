@@ -26,8 +26,8 @@ _FONT = "DejaVu Sans, Verdana, sans-serif"
 _EMS = {0.32: "'ijl ,.IJ", 0.4: "-/:;\\f|!()[]t²₁₂", 0.52: 'r"*_`s°', 0.6: "?LczFPkvxyχ", 0.72: "KABCRVXZαψφ"}
 _EMS |= {0.64: "$0123456789ESTYabdeghnopqu{}»", 0.84: "HNU&DGOQ#+<=>^w~×−↑↓"}
 _WIDTHS = {character: em for em, characters in _EMS.items() for character in characters}
-_NOT_XML = re.compile("[\0-\t\v-\x1f\ud800-\udfff\ufffe\uffff]")
-_NOT_IN_FONT = re.compile("([\u0700-\u1cff\u2e80-\U0010ffff]+)")
+_NOT_XML = "[\0-\t\v-\x1f\ud800-\udfff\ufffe\uffff]"
+_NOT_IN_FONT = "([\u0700-\u1cff\u2e80-\U0010ffff]+)"
 _SIDES = {"c": 0j, "n": 1j, "s": -1j, "e": 1, "w": -1, "ne": 1 + 1j, "nw": -1 + 1j, "se": 1 - 1j, "sw": -1 - 1j}
 
 
@@ -189,7 +189,7 @@ class Panel:
         """
         if not text:
             return
-        lines, along = _NOT_XML.sub(" ", text).split("\n"), rect(1, radians(turn))
+        lines, along = re.sub(_NOT_XML, " ", text).split("\n"), rect(1, radians(turn))
         half = complex(measure(text, size) * (1.15 if "bold" in style else 1), size * (1.2 * len(lines) - 0.2)) / 2
         anchors = [self._to(point) for point in (at if isinstance(at, list) else [at])]
         for push, anchor, name in product(range(0, 1 if "optional" in style else 300, 2), anchors, sides.split()):
@@ -211,7 +211,7 @@ class Panel:
         font += ' font-style="italic"' * ("italic" in style)
         for row, line in enumerate(lines):
             start = room.centre + along * complex(-side.real * half.real, half.imag - size * (0.82 + 1.2 * row))
-            align, runs = ("middle", "start", "end")[int(side.real)], _NOT_IN_FONT.split(escape(line))
+            align, runs = ("middle", "start", "end")[int(side.real)], re.split(_NOT_IN_FONT, escape(line))
             if len(runs) > 1:  # typst sets a whole run in the font that stands in for one of its letters
                 start, align = start - along * measure(line, size) * (1 - side.real) / 2, "start"
                 runs = [f'<tspan y="0">{run}</tspan>' for run in runs]

@@ -7,7 +7,7 @@ from typing import Any
 
 from ..analysis.labels import row_name
 from ._beams import STEPS, Floats, pin, spread_load
-from ._drawing import AMBER, BLUE, GREEN, GREY, INK, PALE, RED, Drawing, Panel, Point, kN, metres, mm, number
+from ._drawing import AMBER, BLUE, GREEN, GREY, INK, PALE, RED, Drawing, Panel, Point, kN, measure, metres, mm, number
 from ._plots import Plot, bar_chart
 from ._sections import dimensioned, draw_section
 
@@ -250,7 +250,7 @@ def _truss_loads(panel: Panel, L: float, alpha: float, F: float, W: float, betwe
 
 
 def _truss_members(panel: Panel, at: Mapping[str, Point], forces: Mapping[str, float]) -> None:
-    """Red in compression and blue in tension, and thicker for a greater force. Twins carry the same force."""
+    """Red in compression and blue in tension, and thicker for a greater force."""
     largest = max(map(abs, forces.values())) or 1
     colours = {name: RED if N > 0 else BLUE if N < 0 else GREY for name, N in forces.items()}
     for name, N in forces.items():
@@ -259,19 +259,20 @@ def _truss_members(panel: Panel, at: Mapping[str, Point], forces: Mapping[str, f
             panel.keep_clear(a, b)
     for name, sides in JOINT_SIDES.items():
         panel.dot(at[name], 3.5)
-        panel.label(at[name], name, sides, gap=6 if sides in "we" else 4)
+        panel.label(at[name], name, sides, gap=5)
     for name, N in forces.items():
         text = f"{kN(abs(N))}{' C' if N > 0 else ' T' if N < 0 else ''}"
-        flat = name in ("BC", "CD") and at["D"][1] < at["H"][0] / 8  # there is no room inside
-        short = name == "BC" and dist(at["B"], at["C"]) * panel.scale < 70
-        (x_1, y_1), (x_2, y_2) = sorted(at[joint] for joint in (TWINS[name] if short or flat else name))
+        strut = dist(at["B"], at["C"]) * panel.scale
+        short = name == "BC" and strut < 70  # too short to write along; its twin has room beside it
+        outside = strut < 0.9 * measure(text) if short else name == "CD" and strut < 24
+        (x_1, y_1), (x_2, y_2) = sorted(at[joint] for joint in (TWINS[name] if short or outside else name))
         middle = (x_1 + x_2) / 2, (y_1 + y_2) / 2
-        if flat:
+        if outside:
             end = panel.off(middle, 30, 14) if short else panel.off(middle, 0, 22)
             panel.line([middle, end], colours[name], 0.4)
-            panel.label(end, text, "ne" if short else "n", colours[name], gap=1, style="backed")
+            panel.label(end, text, "ne" if short else "n", colours[name], gap=1)
         elif short:
-            panel.label(middle, text, "e ne", colours[name])
+            panel.label((middle[0], 0.7 * middle[1]), text, "e", colours[name])
         else:
             turn = degrees(atan2(y_2 - y_1, x_2 - x_1))
             panel.label(middle, text, "n" if "B" in name else "s n", colours[name], turn=turn)

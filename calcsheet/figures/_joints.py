@@ -250,7 +250,7 @@ def welded_joint(
     a: float,
     runs: int,
     gap: float,
-    lengths: Point,
+    lengths: Range,
     loads: tuple[float, float, float],
 ) -> None:
     """`lengths` is overall and effective. `loads` is the force along, the force across and the moment."""

@@ -16,7 +16,7 @@ from calcsheet import SheetError, figures
 from calcsheet._released import ALIASES
 from calcsheet.calculation import run_of
 from calcsheet.figures import interaction_terms, picture
-from calcsheet.figures._drawing import WIDTH, measure
+from calcsheet.figures._drawing import BLUE, RED, WIDTH, measure
 from calcsheet.kernel.record import Figure
 
 ROWS = [("About y-y", 0.2, 0.3, 0.1)]
@@ -105,3 +105,12 @@ def test_a_figure_draws_in_every_format(draw):
 def test_a_figure_that_fails_is_named(draw):
     with pytest.raises(SheetError, match="The figure 'Sums' cannot be drawn"):
         picture(Figure("Sums", draw, ([],), {}))
+
+
+@pytest.mark.parametrize(("pitch", "leaders"), [(5, 2), (13, 2), (15, 0), (22, 0), (40, 0)])
+def test_a_force_that_leaves_its_member_has_a_leader(pitch, leaders):
+    """Otherwise the force in a web member would be read as the rafter's. No label may drift by itself."""
+    (truss,) = figures_of(load("roof-truss").run(alpha=f"{pitch} deg"))
+    lines = ElementTree.fromstring(picture(truss)).iterfind(".//{*}path")
+    widths = [line.get("stroke-width") for line in lines if line.get("stroke") in (RED, BLUE)]
+    assert (widths.count("0.4"), widths.count("0.35")) == (leaders, 0)
