@@ -5,14 +5,17 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from .checked import CALLED, Site
 from .errors import Fault, InputError
 from .formula import OPPOSITE, evaluate, graft, holds
+from .lowered import CALLED, Compare, Term
 from .numbers import FIGURES, figures_to_tell_apart
-from .record import Condition, Formula, Line, ancestors
+from .record import Condition, Formula, Line, Slot, Value, ancestors
 from .tables import Row, picker_of, table_of
 from .units import RATIO, Quantity, Unit
 from .values import Bare, alike, carry, is_number, line_of, lines_in, magnitude, natural_unit, si
+
+Computed = tuple[Any, Formula, tuple[Line, ...]]
+"""The result of a formula, with the formula and its operands as they are to be shown."""
 
 
 class Computer:
@@ -48,14 +51,11 @@ class Computer:
         self.known[line] = self.known[own] = own
         return own
 
-    def operands(self, site: Site, values: Sequence[Any]) -> list[Any]:
-        return [
-            [self.operand(item) for item in value] if type(value) is list else self.operand(value, label)
-            for value, label in zip(values, site.labels, strict=True)
-        ]
+    def operands(self, site: Term, values: Sequence[Any]) -> list[Any]:
+        pairs = zip(values, site.labels, strict=True)
+        return [list(map(self.operand, one)) if type(one) is list else self.operand(one, label) for one, label in pairs]
 
-    def compute(self, formula: Formula, values: Sequence[Any], lines: list[Any], name: str) -> tuple[Any, Any, Any]:
-        """The result of a formula, with the formula and its operands as they are to be shown."""
+    def compute(self, formula: Formula, values: Sequence[Any], lines: list[Any], name: str) -> Computed:
         plain = all(type(line) is Line and line.name for line in lines)
         shown, operands = (formula, tuple(lines)) if plain else graft(formula, lines)
         try:
@@ -79,16 +79,15 @@ class Computer:
         problem = f"{name or 'a formula'} cannot be worked out: it meets {cause}{values and f' ({values})'}."
         return InputError(behind[0] if behind else "", problem + (f" Check {', '.join(behind)}." if behind else ""))
 
-    def term(self, site: Site, values: list[Any]) -> Any:
+    def term(self, site: Term, values: list[Any]) -> Any:
         result, formula, operands = self.compute(site.formula, values, self.operands(site, values), "")
-        unit = formula[2] if formula[0] == "value" else natural_unit(result, operands)
+        unit = formula.unit if isinstance(formula, Value) else natural_unit(result, operands)
         number = int(result) if isinstance(result, int) else magnitude(result, unit)
         return carry(Line("", number, unit, formula, operands, *site.comment))
 
-    def condition(self, site: Site, values: list[Any]) -> tuple[Condition, bool, list[float]]:
+    def condition(self, site: Compare, values: list[Any]) -> tuple[Condition, bool, list[float]]:
         """A comparison as it turned out, whether that is as it was written, and its two sides in SI."""
-        relation, *formulas = site.formula
-        lines = self.operands(site, values)
+        (relation, *formulas), lines = site.formula, self.operands(site, values)
         sides = [self.compute(formula, values, lines, "") for formula in formulas]
         sizes = alike([result for result, _, _ in sides])
         unit = _shared_unit(sides)
@@ -101,14 +100,14 @@ class Computer:
         )
         return Condition(left, relation if true else OPPOSITE[relation], right), true, sizes
 
-    def compare(self, site: Site, values: list[Any], to_show: bool) -> bool:
+    def compare(self, site: Compare, values: list[Any]) -> bool:
         relation, left, right = site.formula
         if relation in ("==", "!=") and not all(is_number(value) or type(value) is list for value in values):
             self.fix(values)
             return bool(evaluate(left, values) == evaluate(right, values)) is bool(relation == "==")
         condition, true, _ = self.condition(site, values)
         self.guards.append(condition)
-        if to_show:
+        if site.shown:
             self.pending.append(condition)
         return true
 
@@ -120,7 +119,7 @@ class Computer:
     def truth(self, value: Any) -> Any:
         """A number that is used as a condition guards only whether it is zero."""
         if line := line_of(value):
-            side = Line("", line.value, line.unit, ("slot", 0), (line,))
+            side = Line("", line.value, line.unit, Slot(0), (line,))
             self.guards.append(Condition(side, "!=" if line.value else "==", Line("", 0, line.unit)))
         return value
 
@@ -138,19 +137,18 @@ class Computer:
             self.fix(owner)
         return getattr(owner, name)
 
-    def text(self, value: Any, plain: bool) -> Any:
+    def text(self, value: Any) -> Any:
         """A value inside an f-string reads as it does on its line."""
-        if not plain or not is_number(value):
+        if not is_number(value):
             return value
         unit = natural_unit(value, ())
         return str(line_of(value) or Line("", magnitude(value, unit), unit))
 
 
-def _shared_unit(sides: list[tuple[Any, Formula, tuple[Line, ...]]]) -> Unit:
+def _shared_unit(sides: list[Computed]) -> Unit:
     """The unit of the first side that is a single value, or else that of an operand."""
     for result, formula, operands in sides:
-        if type(result) is Quantity and formula[0] in ("slot", "value"):
-            unit: Unit = operands[formula[1]].unit if formula[0] == "slot" else formula[2]
-            return unit
+        if type(result) is Quantity and isinstance(formula, Slot | Value):
+            return operands[formula.at].unit if isinstance(formula, Slot) else formula.unit
     quantities = (natural_unit(result, operands) for result, _, operands in sides if type(result) is Quantity)
     return next(quantities, RATIO)

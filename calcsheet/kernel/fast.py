@@ -1,191 +1,141 @@
-"""Rewrites a function to run on plain floats in SI, recording nothing but its checks."""
+"""The back end for a fast run: plain floats in SI, recording nothing but the checks and the paths taken."""
 
 import ast
 import itertools
 import math
-import types
-from typing import Any
+from typing import Any, assert_never
 
-from . import statements
-from .checked import as_branches, is_literal, target_of
-from .formula import FUNCTIONS, Reader, verify
-from .numbers import NOISE
-from .record import Formula
-from .source import UNKNOWN, Source, arguments, code, compiled, relation_of
+from . import lowered
+from .backend import BackEnd
+from .formula import FUNCTIONS, holds, total, verify
+from .numbers import NOISE, whole
+from .record import Binary, Formula, Negative, Slot, Value
 
-_places = itertools.count()
+_places = itertools.count(step=3)  # a place can stand for up to three paths
 
 
 class Refused(Exception):
     """The fast run met a refusal. Its argument numbers the statement; the checked run has the words."""
 
 
-def _sum(a: float, b: float) -> float:
-    total = a + b
-    return total - total if abs(total) < NOISE * abs(a) else total
-
-
 def _same(a: Any, b: Any) -> bool:
-    return bool(a == b or ((type(a) is float or type(b) is float) and abs(a - b) <= NOISE * abs(b)))
+    return bool(a == b or ((isinstance(a, float) or isinstance(b, float)) and abs(a - b) <= NOISE * abs(b)))
 
 
-def _gap(a: float, b: float) -> float:
-    return 0.0 if abs(a - b) <= NOISE * abs(b) else a - b
+_HELPERS = {"sum": total, "same": _same, "holds": holds, "pow": math.pow, "int": int, "whole": whole, "verify": verify}
+HELPERS = {f"_cs_{name}": helper for name, helper in (FUNCTIONS | _HELPERS | {"Refused": Refused}).items()}
+"""What the fast code calls. A link adds what reports to it."""
 
 
-HELPERS: dict[str, Any] = {f"_cs_{name}": function for name, function in FUNCTIONS.items()} | {
-    "_cs_add": _sum,
-    "_cs_same": _same,
-    "_cs_gap": _gap,
-    "_cs_pow": math.pow,
-    "_cs_round": round,
-    "_cs_verify": verify,
-    "_cs_Refused": Refused,
-}
-"""What the rewritten code calls. A link adds _cs_check, _cs_narrow, _cs_reached and _cs_each."""
+class Fast(BackEnd):
+    """A link must fill in the `globals` of `compiled`. What a checked run would not accept raises some error here."""
 
-
-def rewrite(source: Source) -> tuple[types.CodeType, dict[str, ast.expr]]:
-    """The function's fast code, and the global names in it that a link must fill in."""
-    rewriter = _Rewriter(source)
-    return compiled(source, [], rewriter.block(source.body())), rewriter.globals
-
-
-def _parsed(text: str) -> ast.stmt:
-    return ast.parse(text).body[0]
-
-
-class _Rewriter(ast.NodeTransformer):
-    def __init__(self, source: Source) -> None:
-        self.source, self.declared = source, source.declarations
+    def __init__(self, name: str, parameters: list[str], body: list[ast.stmt]) -> None:
         self.globals: dict[str, ast.expr] = {}
-        self.temporaries = itertools.count()
-        self.comprehensions = 0  # := is not allowed everywhere in one
+        self.names = (f"_cs_{number}" for number in itertools.count())
+        self.nested = False  # in what a comprehension loops over, where := is not allowed
+        super().__init__(name, parameters, body)
 
-    def block(self, body: list[ast.stmt], branch: bool = False) -> list[ast.stmt]:
-        made = []
-        for node in body:
-            with self.source.at(node):
-                made += self.statement(node)
-        computes = any(isinstance(node, ast.Assign | ast.Expr | ast.Return | ast.If) for node in made)
-        if branch and computes:  # so that the runner knows when a branch's units are yet to be checked
-            made.insert(0, _parsed(f"_cs_reached({next(_places)})"))
-        return made or [ast.Pass()]
+    def emit(self, node: Any) -> Any:
+        before, self.nested = self.nested, self.nested or isinstance(node, ast.comprehension)
+        made, self.nested = super().emit(node), before
+        return made
 
-    def statement(self, node: ast.stmt) -> list[ast.stmt]:
-        if isinstance(node, ast.Assign | ast.AnnAssign):
-            return self.assignment(node)
-        if isinstance(node, ast.If):
-            otherwise = self.block(node.orelse, len(node.orelse) > 1 or not isinstance([*node.orelse, 0][0], ast.If))
-            return [ast.If(self.visit(node.test), self.block(node.body, True), otherwise)]
-        if isinstance(node, ast.For):
-            return [ast.For(node.target, self.visit(node.iter), self.block(node.body, True), self.block(node.orelse))]
-        if isinstance(node, ast.With):
-            return self.block(node.body)
-        if isinstance(node, ast.Expr) and any(self.source.called(node) is s for s in statements.STATEMENTS):
-            return self.said(self.source.called(node), node.value)
-        return [self.generic_visit(node)]  # type: ignore[list-item]
+    def special(self, node: lowered.Node) -> Any:
+        match node:
+            case lowered.Worked() if node.declared.kind == "count":
+                return self.code(
+                    "_cs_n if (_cs_n := X).__class__ is _cs_int else _cs_whole(_cs_n)", X=_part(node, node.formula)
+                )
+            case lowered.Worked(formula=Slot()):  # x - x is true for an infinity or a NaN, and an error for None
+                return self.code("1 / 0 if (_cs_x := X) - _cs_x else _cs_x", X=_part(node, node.formula))
+            case lowered.Compare():
+                return self.compared(node.formula.sign, _part(node, node.formula.left), _part(node, node.formula.right))
+            case lowered.Term():
+                return self.written(node)
+            case lowered.Read():
+                return ast.Name(node.name, ast.Load())
+            case lowered.Global():
+                name = f"_cs_global_{ast.unparse(node.value).replace('.', '__')}"
+                self.globals[name] = node.value
+                return ast.Name(name, ast.Load())
+            case lowered.Word() | lowered.Decide() | lowered.Handed():
+                return self.emit(node.value)
+            case lowered.Path():
+                template = f"_cs_by_{node.by}(PLACE, X)" if node.by else "_cs_reached(PLACE) or X"
+                return self.code(template, PLACE=ast.Constant(next(_places)), X=node.value)
+            case lowered.Attribute():
+                return ast.Attribute(self.emit(node.value), node.name, ast.Load())
+            case lowered.Call():
+                function = node.function if isinstance(node.function, ast.expr) else ast.Name("_cs_each", ast.Load())
+                return self.emit(ast.Call(function, node.args, node.keywords))
+            case lowered.Say():
+                return self.emit([ast.Expr(ast.List(node.needed, ast.Load())), *node.body])
+            case lowered.Check(test=lowered.Compare() as test):
+                sides = {"A": _part(test, test.formula.left), "B": _part(test, test.formula.right)}
+                template = f"_cs_check((NAME, _cs_verify(A, {test.formula.sign!r}, B, RATIO)))"
+                return ast.Expr(self.code(template, NAME=node.name, RATIO=node.ratio, **sides))
+            case lowered.Check():
+                return ast.Expr(self.code("_cs_check((NAME, (None, TEST)))", NAME=node.name, TEST=node.test))
+            case lowered.Refuse():
+                return self.code("raise _cs_Refused(PLACE)", PLACE=ast.Constant(next(_places)))
+            case lowered.Narrow():
+                return ast.Expr(self.code("_cs_narrow(TEST)", TEST=node.args[1]))
+        assert_never(node)
 
-    def assignment(self, node: ast.Assign | ast.AnnAssign) -> list[ast.stmt]:
-        if node.value is None:
-            return []
-        targets = [self.visit(target) for target in (node.targets if isinstance(node, ast.Assign) else [node.target])]
-        if target_of(node) not in self.declared:
-            return [ast.Assign(targets, self.visit(node.value))]
-        if isinstance(node.value, ast.IfExp):
-            return self.statement(as_branches(node))
-        declared, formula = self.declared[target_of(node)][0], Reader(self.source.resolve).read(node.value)
-        if is_literal(formula) and declared.kind == "number":
-            return [ast.Assign(targets, ast.Constant(formula[1] * declared.unit.si))]
-        value = self.visit(node.value)
-        rounded = declared.kind == "count" and formula[0] != "value"
-        return [ast.Assign(targets, code("_cs_round(X)", X=value) if rounded else value)]
+    def written(self, term: lowered.Term) -> Any:
+        formula = term.formula
+        if isinstance(formula, Slot):
+            return self.emit(term.operands[formula.at])
+        if isinstance(formula, Value):
+            return ast.Constant(formula.number * formula.unit.si if formula.unit.parts else formula.number)
+        if isinstance(formula, Negative):
+            return self.code("-A", A=_part(term, formula.part))
+        if not isinstance(formula, Binary):
+            listed = formula.name == "sum" or any(isinstance(part, Slot) and part.spread for part in formula.parts)
+            if formula.name in ("min", "max") and len(formula.parts) == 2 and not listed and not self.nested:
+                x, y, sign = next(self.names), next(self.names), ">" if formula.name == "min" else "<"
+                a, b = (_part(term, part) for part in formula.parts)  # Python's own min() takes four times as long
+                return self.code(f"{y} if ({x} := A) {sign} ({y} := B) else {x}", A=a, B=b)
+            template = f"_cs_{formula.name}({'[PARTS]' if listed else 'PARTS'})" if formula.parts else repr(math.pi)
+            return self.code(template, PARTS=[_part(term, part) for part in formula.parts])
+        sign, sides = formula.sign, {"A": _part(term, formula.left), "B": _part(term, formula.right)}
+        if sign in ("+", "-"):
+            return self.code(self.summed(sign, _size(formula.left) or _size(formula.right)), **sides)
+        rooted = sign == "**" and not (isinstance(formula.right, Value) and isinstance(formula.right.number, int))
+        return self.code("_cs_pow(A, B)" if rooted else f"A {sign} B", **sides)
 
-    def said(self, function: Any, call: Any) -> list[ast.stmt]:
-        if function in statements.PROSE:
-            return []
-        given, refusal = arguments(function, call), _parsed(f"raise _cs_Refused({next(_places)})")
-        if function is statements.refuse:
-            return [refusal]
-        test = given["condition"]
-        if function is statements.require:
-            return [ast.If(ast.UnaryOp(ast.Not(), self.visit(test)), [refusal], [])]
-        if function is statements.narrow:
-            return [ast.Expr(code("_cs_narrow(TEST)", TEST=self.visit(test)))]
-        name, with_ratio = self.visit(given["name"]), getattr(given.get("ratio"), "value", True)
-        if with_ratio and (relation := relation_of(test)) in ("<", "<=", ">", ">="):
-            sides = {"A": self.visit(test.left), "B": self.visit(test.comparators[0])}
-            return [ast.Expr(code(f"_cs_check((NAME, _cs_verify(A, {relation!r}, B)))", NAME=name, **sides))]
-        return [ast.Expr(code("_cs_check((NAME, (None, TEST)))", NAME=name, TEST=self.visit(test)))]
+    def summed(self, sign: str, constant: float | None) -> str:
+        """As in total(), terms that cancel give exactly zero."""
+        if self.nested:
+            return f"_cs_sum([A, {sign}B])"
+        found, first = next(self.names), next(self.names)
+        if constant:
+            test = f"{-NOISE * abs(constant)} < ({found} := A {sign} B) < {NOISE * abs(constant)}"
+        else:
+            test = f"({found} := ({first} := A) {sign} B) * {found} < {NOISE**2} * {first} * {first}"
+        return f"{found} - {found} if {test} else {found}"
 
-    def visit(self, node: ast.AST) -> Any:
-        if not isinstance(node, ast.BinOp | ast.UnaryOp | ast.Call | ast.Name | ast.Attribute):
-            return super().visit(node)
-        reader = Reader(self.source.resolve)
-        formula = reader.read(node)
-        if formula[0] != "slot":
-            return self.written(formula, reader.operands)
-        if self.source.resolve(node) is UNKNOWN:
-            return super().visit(node)
-        name = f"_cs_global_{ast.unparse(node).replace('.', '__')}"
-        self.globals[name] = node
-        return ast.Name(name, ast.Load())
-
-    def written(self, formula: Formula, operands: list[ast.expr]) -> ast.expr:
-        kind = formula[0]
-        if kind == "slot":
-            visited: ast.expr = self.visit(operands[formula[1]])
-            return visited
-        if kind == "spread":
-            return ast.Starred(self.visit(operands[formula[1]]), ast.Load())
-        if kind in ("value", "pi"):
-            return ast.Constant(math.pi if kind == "pi" else formula[1] * (formula[2].si if formula[2].parts else 1))
-        parts = [self.written(part, operands) for part in formula[2 if kind == "call" else 1 :]]
-        if kind == "call":
-            listed = formula[1] == "sum" or any(isinstance(part, ast.Starred) for part in parts)
-            return ast.Call(code(f"_cs_{formula[1]}"), [ast.List(parts, ast.Load())] if listed else parts, [])
-        if kind == "neg":
-            return code("-A", A=parts[0])
-        a, b = parts
-        if kind in "+-":
-            return self.summed(a, kind, b)
-        whole = isinstance(b, ast.Constant) and isinstance(b.value, int)
-        return code("_cs_pow(A, B)" if kind == "**" and not whole else f"A {kind} B", A=a, B=b)
-
-    def summed(self, a: ast.expr, sign: str, b: ast.expr) -> ast.expr:
-        """As in the checked run, terms that cancel give exactly zero."""
-        if self.comprehensions:
-            return code(f"_cs_add(A, {sign}B)", A=a, B=b)
-        total, first = (f"_cs_{next(self.temporaries)}" for _ in range(2))
-        for term in (a, b):
-            if isinstance(term, ast.Constant) and isinstance(term.value, int | float):
-                noise = NOISE * abs(term.value)
-                return code(f"{total} - {total} if {-noise} < ({total} := A {sign} B) < {noise} else {total}", A=a, B=b)
-        test = f"({total} := ({first} := A) {sign} B) * {total} < {NOISE**2} * {first} * {first}"
-        return code(f"{total} - {total} if {test} else {total}", A=a, B=b)
-
-    def visit_Compare(self, node: ast.Compare) -> ast.AST:
-        relation = relation_of(node)
-        self.generic_visit(node)
-        a, b = node.left, node.comparators[0]
+    def compared(self, relation: str, a: lowered.Term, b: lowered.Term) -> Any:
+        """As in holds(), numbers that differ only by noise are equal."""
+        first, last, limit = next(self.names), next(self.names), _size(b.formula)
         if relation in ("==", "!="):
-            return code("_cs_same(A, B)" if relation == "==" else "not _cs_same(A, B)", A=a, B=b)
-        if relation and isinstance(b, ast.Constant) and isinstance(b.value, int | float):
-            noise = NOISE * abs(b.value) * (1 if relation in ("<=", ">") else -1)
-            return code(f"A {relation} {b.value + noise!r}", A=a)
-        return code(f"_cs_gap(A, B) {relation} 0", A=a, B=b) if relation else node
+            same = f"({last} := A) == B or {last}.__class__ is not _cs_int and _cs_same({last}, B)"
+            same = same if limit is not None and not self.nested else "_cs_same(A, B)"
+            return self.code(same if relation == "==" else f"not ({same})", A=a, B=b)
+        if self.nested:
+            return self.code(f"_cs_holds(A, {relation!r}, B)", A=a, B=b)
+        if limit is not None:
+            noise = NOISE * abs(limit) * (1 if relation in ("<=", ">") else -1)
+            return self.code(f"A {relation} B", A=a, B=ast.Constant(limit + noise))
+        close = f"_cs_abs({first} - {last}) <= {NOISE} * _cs_abs({last})"
+        template = f"({first} := A) {relation} ({last} := B) {'or' if '=' in relation else 'and not'} {close}"
+        return self.code(template, A=a, B=b)
 
-    def visit_Call(self, node: ast.Call) -> ast.AST:
-        if self.source.called(node) is not statements.each:
-            return self.generic_visit(node)
-        given = arguments(statements.each, node)
-        holes = {key.upper(): self.visit(given.get(key, ast.Constant(None))) for key in ("rows", "title", "names")}
-        return code("_cs_each(ROWS, TITLE, NAMES)", **holes)
 
-    def visit_ListComp(self, node: ast.AST) -> ast.AST:
-        self.comprehensions += 1
-        self.generic_visit(node)
-        self.comprehensions -= 1
-        return node
+def _part(term: lowered.Term, formula: Formula) -> lowered.Term:
+    return lowered.Term(formula, term.operands, term.labels, term.comment)
 
-    visit_SetComp = visit_DictComp = visit_ListComp
+
+def _size(formula: Formula) -> float | None:
+    return formula.number * formula.unit.si if isinstance(formula, Value) else None

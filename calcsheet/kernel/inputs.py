@@ -246,9 +246,8 @@ def declare(name: str, annotation: Any, default: Any, text: str = "", clause: st
     if found is None:
         raise Fault(f"the input {name} needs a unit, int, bool, str, Literal[...], SEL(...) or a list of NamedTuples")
     choices = {choice: extra.choices.get(choice, label) for choice, label in found.choices.items()}
-    made = replace(
-        found, name=name, text=text or extra.text, clause=clause, group=group, limits=extra.limits, choices=choices
-    )
+    text = text or extra.text
+    made = replace(found, name=name, text=text, clause=clause, group=group, limits=extra.limits, choices=choices)
     try:
         return made if extra.default is REQUIRED else replace(made, default=made.read(extra.default))
     except InputError as error:

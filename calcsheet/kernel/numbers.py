@@ -41,3 +41,10 @@ def utilisation(ratio: float) -> str:
 def figures_to_tell_apart(a: float, b: float) -> int:
     """The figures needed to show that two sides of a comparison differ, if they do."""
     return next((n for n in range(FIGURES, EXACT) if digits(a, n) != digits(b, n)), FIGURES)
+
+
+def whole(number: float) -> int:
+    """A count. Raises ValueError if the number is not one."""
+    if abs(number - (count := round(number))) > 1e-9:
+        raise ValueError(number)
+    return count

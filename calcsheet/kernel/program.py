@@ -8,14 +8,17 @@ from functools import cached_property, update_wrapper
 from pathlib import Path
 from typing import Any, ParamSpec, TypeVar, cast
 
-from . import checked, fast
+from .checked import Checked
+from .comments import Comment
 from .errors import Fault, InputError, SheetError
+from .fast import Fast
 from .inputs import REQUIRED, Field, Measure, declare, read_inputs, with_overrides
 from .link import Called, Link
+from .lowering import lower
 from .numbers import EXACT
 from .record import Grid, Line, Note, Record
 from .recorder import Recorder
-from .source import Comment, Source, file_of
+from .source import Source, file_of
 from .tables import Row, picked
 from .units import Quantity
 from .values import carry, is_number
@@ -43,13 +46,17 @@ class Program:
         return {p.name: REQUIRED if p.default is p.empty else p.default for p in parameters}
 
     @cached_property
-    def checked(self) -> tuple[Callable[..., Any], list[checked.Site]]:
-        code, sites = checked.rewrite(self.source, self.inputs)
-        return types.FunctionType(code, self.source.namespace), sites
+    def lowered(self) -> list[ast.stmt]:
+        return lower(self.source, self.inputs)
 
     @cached_property
-    def fast(self) -> tuple[types.CodeType, dict[str, ast.expr]]:
-        return fast.rewrite(self.source)
+    def checked(self) -> tuple[Callable[..., Any], list[Any]]:
+        made = Checked(self.source.name, list(self.defaults), self.lowered)
+        return types.FunctionType(made.compiled, self.source.namespace), made.sites
+
+    @cached_property
+    def fast(self) -> Fast:
+        return Fast(self.source.name, list(self.defaults), self.lowered)
 
     def execute(self, recorder: Recorder, arguments: list[Any]) -> Any:
         function, sites = self.checked
@@ -64,6 +71,8 @@ class Program:
 
 
 class Clause(Program, Called):
+    shown = True
+
     @cached_property
     def parameters(self) -> dict[str, tuple[Field | None, Comment, Any]]:
         """Each parameter's kind, description and default. A bare default takes its annotation's unit."""
@@ -108,10 +117,25 @@ class Numerical(Called):
         return recorder.numerical(self.function, args, kwargs)
 
     def twin(self, link: Link) -> Callable[..., Any]:
-        return self.function
+        """As in a checked run, it gets copies of lists and dicts, and a clause that it calls makes no check."""
+
+        def apart(*args: Any, **kwargs: Any) -> Any:
+            made = len(link.checks)
+            result = self.function(*map(_copied, args), **{name: _copied(value) for name, value in kwargs.items()})
+            del link.checks[made:]
+            return result
+
+        known = inspect.isfunction(self.function)
+        kinds = [one.annotation for one in inspect.signature(self.function).parameters.values()] if known else [list]
+        scalars = all(isinstance(kind, type) and issubclass(kind, int | float | str | Row) for kind in kinds)
+        return self.function if scalars else apart
 
     def __call__(self, *args: Any, **kwargs: Any) -> Any:
         return self.function(*args, **kwargs)
+
+
+def _copied(value: Any) -> Any:
+    return value.copy() if type(value) in (list, dict) else value
 
 
 def clause(standard: str = "", number: str = "") -> Callable[[Callable[P, R]], Callable[P, R]]:
@@ -144,9 +168,11 @@ class Definition(Program):
     def _declared(self) -> dict[str, Field]:
         """The inputs. A comment on a line of its own among the parameters starts a group."""
         source, made, group, line = self.source, [], "", self.source.tree.lineno
+        defaults = filter(None, source.tree.args.defaults + source.tree.args.kw_defaults)
+        ends = {default.lineno: default.end_lineno for default in defaults}  # a comment inside one is no title
         for index, parameter in enumerate(source.parameters):
-            titles = [source.comments[n] for n in range(line, parameter.lineno) if source.alone(n)]
-            group, line = titles[-1].lstrip("# ") if titles else group, parameter.lineno
+            group, line = [group, *source.comments.titles(line, parameter.lineno)][-1], parameter.lineno
+            line = ends.get(line) or line
             with source.at(parameter):
                 annotation, default = source.annotation(parameter.annotation), self.defaults[parameter.arg]
                 made.append(declare(parameter.arg, annotation, default, *source.parameter_comment(index), group))
@@ -204,16 +230,13 @@ def _enter(recorder: Recorder, field: Field, name: str, value: Any, place: Any) 
 
 
 def _enter_table(recorder: Recorder, field: Field, rows: tuple[dict[str, Any], ...]) -> list[Any]:
+    def enter(column: Field, value: Any, number: int) -> tuple[Line | str, Any]:
+        place = field.name, number, column.name
+        return ("", None) if value is None else _enter(recorder, column, f"{column.name}_{number}", value, place)
+
     shown, carried = [], []
     for number, row in enumerate(rows, 1):
-        cells = [
-            ("", None)
-            if row[column.name] is None
-            else _enter(
-                recorder, column, f"{column.name}_{number}", row[column.name], (field.name, number, column.name)
-            )
-            for column in field.columns
-        ]
+        cells = [enter(column, row[column.name], number) for column in field.columns]
         shown.append((str(number), *(line for line, _ in cells)))
         carried.append(field.row_type(*(value for _, value in cells)))
     header = (Line(column.name, 0, column.unit, text=column.text) for column in field.columns)

@@ -1,15 +1,42 @@
 """What a checked run leaves behind. The page and every report are functions of this record."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
 from .numbers import FIGURES, with_unit
 from .units import RATIO, Unit
 
-Formula = tuple[Any, ...]
-"""A tree of ("slot", i), ("value", number, unit), ("pi",), ("neg", a), (operator, a, b) and ("call", name, *args)."""
 
+class Slot(NamedTuple):
+    """Where an operand goes. One that is `spread` holds a list, whose items a recorded formula writes out."""
+
+    at: int
+    spread: bool = False
+
+
+class Value(NamedTuple):
+    number: float
+    unit: Unit = RATIO
+
+
+class Negative(NamedTuple):
+    part: "Formula"
+
+
+class Binary(NamedTuple):
+    sign: str
+    left: "Formula"
+    right: "Formula"
+
+
+class Function(NamedTuple):
+    name: str
+    parts: tuple["Formula", ...] = ()
+
+
+PI = Function("pi")
+Formula = Slot | Value | Negative | Binary | Function
 Role = Literal["input", "lookup", "line"]
 
 
@@ -127,7 +154,7 @@ class Record:
 
     @property
     def governing(self) -> Check | None:
-        return max(self.checks, key=lambda check: severity(check.ratio, check.passed), default=None)
+        return worst(self.checks)
 
     @property
     def warnings(self) -> tuple[Note, ...]:
@@ -135,8 +162,12 @@ class Record:
 
 
 def severity(ratio: float | None, passed: bool) -> tuple[bool, float]:
-    """Orders checks: any failure outranks any pass, then the larger ratio. Noise never decides a tie."""
-    return not passed, float("-inf") if ratio is None else round(ratio, 11)
+    """Orders checks: any failure outranks any pass, then the larger ratio. The sum rounds noise away."""
+    return not passed, float("-inf") if ratio is None else ratio + 2.0**16
+
+
+def worst(checks: Iterable[Check]) -> Check | None:
+    return max(checks, key=lambda check: severity(check.ratio, check.passed), default=None)
 
 
 def ancestors(*lines: Line) -> Iterator[Line]:

@@ -1,4 +1,4 @@
-"""A checked run as it goes: the rewritten function calls these methods, which write the record."""
+"""A checked run as it goes: the lowered function calls these methods, which write the record."""
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -6,16 +6,16 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any, NoReturn
 
-from .checked import Site
+from .comments import Comment
 from .computer import Computer
 from .errors import Fault, InputError
-from .formula import verify
+from .formula import graft, verify
 from .inputs import Field
 from .link import Called, on_floats
-from .numbers import FIGURES
-from .record import Check, Condition, Entry, Figure, Grid, Heading, Line, Note, Record, Shortlist, severity
+from .lowered import Compare, Decide, Word, Worked
+from .numbers import FIGURES, whole
+from .record import Check, Condition, Entry, Figure, Grid, Heading, Line, Note, Record, Shortlist, Slot, Value
 from .rows import row_label, summarise
-from .source import Comment
 from .tables import TAB, Row, picker_of, table_of
 from .values import Bare, carry, is_number, line_of, magnitude, mapped, natural_unit
 
@@ -78,9 +78,9 @@ class Recorder(Computer):
         self.entries.append(line)
         return carry(line)
 
-    def line(self, site: Site, values: list[Any]) -> Any:
+    def line(self, site: Worked, values: list[Any]) -> Any:
         name, (text, clause) = self.symbol(site.name), site.comment
-        if site.formula[0] != "slot":
+        if not isinstance(site.formula, Slot):
             result, formula, operands = self.compute(site.formula, values, self.operands(site, values), name)
             return self.write(self.settled(name, site.declared, result, formula, operands, site.comment))
         value, found = values[0], line_of(values[0])
@@ -98,13 +98,9 @@ class Recorder(Computer):
             if found.name == name:
                 self.known[found] = own
             return self.write(own)
-        formula, operands = graft_one(self.operand(value))
-        comment = (
-            site.comment
-            if found.name
-            else Comment(text or found.text, clause if site.cites else found.clause or clause)
-        )
-        own = self.settled(name, site.declared, value, formula, operands, comment)
+        formula, operands = graft(Slot(0), [self.operand(value)])
+        inherited = Comment(text or found.text, clause if site.cites else found.clause or clause)
+        own = self.settled(name, site.declared, value, formula, operands, site.comment if found.name else inherited)
         if found.name == name and found.unit is own.unit:  # a clause's result, taken under the name that it has
             self.show([found])
             self.named[name] = found
@@ -119,14 +115,13 @@ class Recorder(Computer):
         number: float = magnitude(result, unit) + 0.0
         if not math.isfinite(number):
             raise self.impossible(name, "a value that is not a number", operands)
-        if declared.kind == "count":
-            if abs(number - round(number)) > 1e-9:
-                raise Fault(f"{name} is declared as int, but comes out as {number}")
-            number = round(number)
-        figures = FIGURES
-        if formula and formula[0] in ("value", "slot"):
-            figures = operands[formula[1]].figures if formula[0] == "slot" else 7
-            formula = None if formula[0] == "value" else formula
+        try:
+            number = whole(number) if declared.kind == "count" else number
+        except ValueError:
+            raise Fault(f"{name} is declared as int, but comes out as {number}") from None
+        figures = operands[formula.at].figures if isinstance(formula, Slot) else FIGURES
+        if isinstance(formula, Value):
+            formula, figures = None, 7
         return Line(name, number, unit, formula, operands, comment.text, comment.clause, figures=figures)
 
     def argument(self, name: str, declared: Field, comment: Comment, value: Any) -> Any:
@@ -148,7 +143,7 @@ class Recorder(Computer):
             raise Fault(f"in the argument {name}, {fault}") from None
         return value if found and found.name else carry(own)
 
-    def word(self, site: Site, value: Any) -> Any:
+    def word(self, site: Word, value: Any) -> Any:
         kind, name = site.declared.kind, self.symbol(site.name)
         if kind == "switch" and not isinstance(value, bool):
             raise Fault(f"{name} is declared as bool, but gets {value!r}")
@@ -160,9 +155,9 @@ class Recorder(Computer):
     def mark(self) -> int:
         return len(self.pending)
 
-    def decide(self, site: Site, mark: int, outcome: Any, if_true: bool, if_false: bool) -> Any:
+    def decide(self, site: Decide, mark: int, outcome: Any) -> Any:
         conditions, self.pending[mark:] = self.pending[mark:], []
-        if if_true if outcome else if_false:
+        if outcome or site.chooses:
             # The comment on an `if` names the branch, so it stands only beside a condition that chose it.
             text = site.comment.text if outcome else ""
             for number, condition in enumerate(conditions, 1 - len(conditions)):
@@ -170,13 +165,13 @@ class Recorder(Computer):
                 self.entries.append(condition._replace(text="" if number else text, clause=site.comment.clause))
         return outcome
 
-    def check(self, site: Site, values: list[Any], name: str, with_ratio: bool) -> None:
-        condition, true, (a, b) = self.condition(site, values)
-        ratio, passed = verify(a, site.formula[0], b) if with_ratio else (None, true)
+    def check(self, site: Compare, values: list[Any], name: str, with_ratio: bool) -> None:
+        condition, _, (a, b) = self.condition(site, values)
+        ratio, passed = verify(a, site.formula.sign, b, with_ratio)
         self.show(_operands(condition))
-        self._checked(Check(f"{name}{self.row}", passed, ratio, condition, site.formula[0], site.comment.clause))
+        self._checked(Check(f"{name}{self.row}", passed, ratio, condition, site.formula.sign, site.comment.clause))
 
-    def check_that(self, site: Site, outcome: Any, name: str) -> None:
+    def check_that(self, site: Decide, outcome: Any, name: str) -> None:
         if not isinstance(outcome, bool):
             raise Fault("check() needs a comparison, such as `M_Ed <= M_Rd`, or a bool")
         self._checked(Check(f"{name}{self.row}", outcome, None, None, clause=site.comment.clause))
@@ -202,8 +197,8 @@ class Recorder(Computer):
 
     def refuse(self, blamed: Any, reason: str) -> NoReturn:
         line = line_of(blamed)
-        while line and not line.place and line.formula and line.formula[0] == "slot":
-            line = line.operands[line.formula[1]]
+        while line and not line.place and isinstance(line.formula, Slot):
+            line = line.operands[line.formula.at]
         if line and line.place:
             raise InputError(line.place[0], reason, *line.place[1:])
         name = picker_of(blamed) if isinstance(blamed, Row) else line.name if line else blamed
@@ -261,14 +256,9 @@ class Recorder(Computer):
             self.entries, self.row, first = [], row_label(title, label) + row, len(self.checks)
             with self.subscript(label, last=True):
                 yield item
-            worst = max(self.checks[first:], key=lambda check: severity(check.ratio, check.passed), default=None)
-            blocks.append((label, item, self.entries, worst))
+            blocks.append((label, item, self.entries, self.checks[first:]))
         self.entries, self.row = entries, row
         entries += summarise(title, blocks, **layout)
-
-
-def graft_one(line: Line) -> tuple[Any, tuple[Line, ...]]:
-    return (("slot", 0), (line,)) if line.name else (line.formula, line.operands)
 
 
 def _operands(condition: Condition) -> tuple[Line, ...]:

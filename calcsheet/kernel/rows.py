@@ -1,14 +1,13 @@
 """A calculation over rows reads as the working of the row that governs, and then a table of all rows."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
 from .errors import Fault
-from .record import Check, Entry, Grid, Line, Note, severity
+from .record import Check, Entry, Grid, Line, Note, severity, worst
 
-Block = tuple[str, Any, list[Entry], Check | None]
-"""A row's label, the row itself, what it recorded, and its worst check."""
+Block = tuple[str, Any, list[Entry], list[Check]]
+"""A row's label, the row itself, what it recorded, and its checks."""
 
 
 def row_label(title: str, label: str) -> str:
@@ -16,20 +15,14 @@ def row_label(title: str, label: str) -> str:
     return f", {title.lower()} {label}"
 
 
-def summarise(
-    title: str,
-    blocks: list[Block],
-    show: Sequence[str] | None = None,
-    largest: str | None = None,
-    least: str | None = None,
-) -> list[Entry]:
+def summarise(title: str, blocks: list[Block], show: Any = None, largest: str = "", least: str = "") -> list[Entry]:
     if not blocks:
         return []
     lines = [
         {e.name.removesuffix(f"_{label}"): e for e in entries if isinstance(e, Line) and e.name.endswith(f"_{label}")}
         for label, _, entries, _ in blocks
     ]
-    checks = [worst for *_, worst in blocks]
+    checks = [worst(made) for *_, made in blocks]
     governing = _governing(lines, checks, largest, least)
     shown = governing or 0
     role = "" if governing is None else ", which governs"
@@ -58,13 +51,10 @@ def _caption(label: str, item: Any) -> str:
     return f"{label}  {name}" if isinstance(name, str) and name not in ("", label) else label
 
 
-def _governing(lines: list[dict[str, Line]], checks: list[Any], largest: str | None, least: str | None) -> int | None:
+def _governing(lines: list[dict[str, Line]], checks: list[Any], largest: str, least: str) -> int | None:
     if name := largest or least:
-        sizes = {
-            index: float(f"{row[name].value * row[name].unit.si:.11g}")
-            for index, row in enumerate(lines)
-            if name in row
-        }
+        found = {index: row[name] for index, row in enumerate(lines) if name in row}
+        sizes = {index: float(f"{line.value * line.unit.si:.11g}") for index, line in found.items()}
         if not sizes and not any(lines):
             raise Fault(f"no row works out {name}")
         return (max if largest else min)(sizes, key=sizes.__getitem__, default=None)

@@ -2,15 +2,17 @@
 
 import math
 from collections.abc import Callable, Mapping
+from copy import copy
 from typing import Any, NamedTuple
 
 from .errors import InputError
 from .fast import Refused
-from .inputs import REQUIRED, Field
+from .inputs import REQUIRED, Field, Measure
 from .link import Link, NeedsUnits
 from .program import Definition
 from .record import Record, severity
 from .tables import row_in_si
+from .units import RATIO
 
 
 class Outcome(NamedTuple):
@@ -30,19 +32,20 @@ def outcome_of(record: Record) -> Outcome:
 class Runner:
     """The fast run of a sheet as its notebook stands now. Make a new one for each search.
 
-    The fast run checks no units. So the first case to reach each branch is also run with pint, which raises a unit
-    fault there. If the two runs disagree, every later case gets a checked run.
+    The fast run checks no units. So the first case to take each path is also run with pint, which raises a unit
+    fault there. If the two runs disagree on any check, every later case gets a checked run.
     """
 
     def __init__(self, definition: Definition) -> None:
         self.definition = definition
         link = Link()
         self.checks, self.narrowed, self.reached = link.checks, link.narrowed, link.reached
-        self.trusted = 0  # how many of the branches reached have had a checked run
+        self.met: set[Any] = set()  # the paths that a checked run has taken
+        self.trusted: set[Any] = set()  # those of a run that came to its end, since a unit fault can show late
+        self.names: set[str] = set()  # of checks that both runs word alike, which they do not if one holds a quantity
         self.refusals: dict[int, InputError] = {}
         self.overridden: dict[tuple[Any, ...], Any] = {}
         self.places = {name: index for index, name in enumerate(definition.defaults)}
-        _ = definition.checked  # a fault in the sheet's text is reported as such
         try:
             self.function: Callable[..., Any] | None = link.function(definition.source, definition.fast)
         except NeedsUnits:
@@ -66,7 +69,9 @@ class Runner:
         """
         fields, places, pickers = self.definition.fields, self.places, self.definition.overrides
         base = [None if values[name] is REQUIRED else self.argument(name, values) for name in places]
-        scales = {name: fields[name].unit.si for name in places if fields[name].kind == "number"}
+        scales = {name: fields[name].unit.si for name in places if fields[name].unit.dimensions is not RATIO.dimensions}
+        tables = [places[name] for name in places if fields[name].kind == "table"]  # a sheet may change such a list
+        reached, trusted = self.reached, self.trusted
 
         def run(change: Mapping[str, Any]) -> Outcome:
             arguments = base.copy()
@@ -78,12 +83,19 @@ class Runner:
                     arguments[places[picker]] = self.argument(picker, {**values, **change})
                 else:
                     arguments[places[name]] = _in_si(fields[name], value)
+                    # A quantity brings its own unit, and a pure zero suits any.
+                    reached.add((name, value.unit if type(value) is Measure else not value))
+            for at in tables:
+                arguments[at] = copy(arguments[at])
             found = self.attempt(arguments)
-            if type(found) is Outcome and len(self.reached) == self.trusted:
+            if type(found) is Outcome and len(reached) == len(trusted) and found.governing in self.names:
                 return found
-            if type(found) is int and not exact and found in self.refusals:
+            new = reached - trusted
+            reached.difference_update(new)
+            if type(found) is int and not exact and found in self.refusals and new <= self.met:
                 return Outcome(None, False, "", self.refusals[found])
-            return self.confirmed(found, {**values, **change})
+            self.met |= new
+            return self.confirmed(found, new, {**values, **change})
 
         return run
 
@@ -100,16 +112,13 @@ class Runner:
             return int(refused.args[0])
         except Exception:
             return None
-        if len(checks) == 1:
-            name, (ratio, passed) = checks[0]
-            return Outcome(ratio, passed, name, None, all(narrowed))
-        if not checks:
-            return Outcome(None, True, "", None, all(narrowed))
-        name, (_, passed) = max(checks, key=lambda check: severity(*check[1]))
-        largest = max([ratio for _, (ratio, _) in checks if ratio is not None], default=None)
-        return Outcome(largest, passed, name, None, all(narrowed))
+        listed = not narrowed or bool(narrowed[-1])
+        name, (largest, passed) = max(checks, key=lambda check: severity(*check[1])) if checks else ("", (None, True))
+        if not passed:  # one that fails governs, though another may have the largest ratio
+            largest = max([ratio for _, (ratio, _) in checks if ratio is not None], default=None)
+        return Outcome(largest, passed, name, None, listed)
 
-    def confirmed(self, found: Outcome | int | None, values: Mapping[str, Any]) -> Outcome:
+    def confirmed(self, found: Outcome | int | None, paths: set[Any], values: Mapping[str, Any]) -> Outcome:
         try:
             record = self.definition.run(values)
         except InputError as refusal:
@@ -117,17 +126,21 @@ class Runner:
                 self.refusals.setdefault(found, refusal)
             elif found is not None:
                 self.function = None
-            self.trusted = len(self.reached)
             return Outcome(None, False, "", refusal)
         outcome = outcome_of(record)._replace(listed=not record.shortlist or record.shortlist.met)
-        if found is not None and not (isinstance(found, Outcome) and _agree(found, outcome)):
+        if isinstance(found, Outcome) and found.listed == outcome.listed and self.agrees(record):
+            self.trusted |= paths
+            self.reached |= paths
+            self.names |= {name for name, _ in self.checks} & {check.name for check in record.checks} or {""}
+        elif found is not None:
             self.function = None
-        self.trusted = len(self.reached)
         return outcome
 
-
-def _agree(a: Outcome, b: Outcome) -> bool:
-    return a.passed == b.passed and math.isclose(a.utilisation or 0, b.utilisation or 0, rel_tol=1e-7, abs_tol=1e-9)
+    def agrees(self, record: Record) -> bool:
+        return len(self.checks) == len(record.checks) and all(
+            passed == check.passed and math.isclose(ratio or 0, check.ratio or 0, rel_tol=1e-7, abs_tol=1e-9)
+            for (_, (ratio, passed)), check in zip(self.checks, record.checks, strict=True)
+        )
 
 
 def _in_si(field: Field, value: Any) -> Any:

@@ -68,9 +68,8 @@ def _number(figures: str, decimal: str | None) -> str:
     if mark in (None, UNSETTLED):
         if "," in figures or (mark and "." in figures):
             whole, part = re.split("[.,]", figures)
-            raise ValueError(
-                f"{quoted(figures)} is ambiguous: write {whole}{part} or {whole}.{part}{'0' if mark else ''}."
-            )
+            zero = "0" if mark else ""
+            raise ValueError(f"{quoted(figures)} is ambiguous: write {whole}{part} or {whole}.{part}{zero}.")
         mark = "."
     whole, _, fraction = figures.partition(str(mark))
     whole_ok = not whole or whole.isdigit() or any(pattern.fullmatch(whole) for pattern in _GROUPED.values())

@@ -1,6 +1,7 @@
 """Values in a checked run. Each remembers its line, so its symbol follows it through calls, tuples and lists."""
 
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from numbers import Real
 from typing import Any
 
@@ -23,11 +24,23 @@ class Bare(float):
     """A result of `@numerical` code: in SI, with no unit until a line gives it one."""
 
 
-def quantity(number: float, unit: Unit) -> Any:
+def quantity(number: float, units: Any) -> Any:
     """A pint quantity, made without pint's inspection of its arguments, which would take a sixth of a run."""
     made = object.__new__(Quantity)
-    made._magnitude, made._units = number, unit.container
+    made._magnitude, made._units = number, units
     return made
+
+
+def product(operation: Callable[[Any, Any], Any], a: Any, b: Any) -> Any:
+    """a * b or a / b. pint works out the unit for each pair of units only once."""
+    x, left = (a._magnitude, a._units) if type(a) is Quantity else (a, None)
+    y, right = (b._magnitude, b._units) if type(b) is Quantity else (b, None)
+    return operation(x, y) if left is right is None else quantity(operation(x, y), _joined(operation, left, right))
+
+
+@lru_cache(maxsize=4096)
+def _joined(operation: Callable[[Any, Any], Any], *sides: Any) -> Any:
+    return operation(*(1.0 if units is None else quantity(1.0, units) for units in sides))._units
 
 
 def carry(line: Line) -> Any:
@@ -35,7 +48,7 @@ def carry(line: Line) -> Any:
     if not line.numeric:
         return line.value
     if line.unit.parts:
-        value = quantity(line.value, line.unit)
+        value = quantity(line.value, line.unit.container)
     else:
         value = Count(line.value) if isinstance(line.value, int) else Number(line.value)
     value.line = line

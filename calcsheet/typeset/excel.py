@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from ..kernel.record import Condition, Formula, Line
+from ..kernel.record import PI, Condition, Formula, Function, Line, Negative, Slot, Value
 
 SUM, PRODUCT, POWER, ATOM = range(4)
 _NOISE = "1E-11"  # a little above the kernel's, since a spreadsheet rounds in another order
@@ -61,24 +61,25 @@ class Excel:
         return f"{gap}{relation}{'' if relation in ('<=', '>') else '-'}{noise}"
 
     def term(self, formula: Formula, operands: tuple[Line, ...]) -> Term:
-        kind = formula[0]
-        if kind == "slot":
-            return self.reference(operands[formula[1]])
-        if kind in ("value", "pi"):
-            return Term("PI()", 1) if kind == "pi" else _constant(formula[1], formula[2].si)
-        parts = [self.term(part, operands) for part in formula[2 if kind == "call" else 1 :]]
-        if kind == "call":
-            return _function(formula[1], parts)
-        if kind == "neg":  # in a spreadsheet -x^2 is (-x)^2
-            return Term(f"-{parts[0].within(ATOM)}", parts[0].scale, SUM)
-        a, b = parts
-        if kind in ("+", "-"):
-            return Term(f"{a.text}{kind}{b.in_scale(a.scale).within(PRODUCT)}", a.scale, SUM)
-        if kind in ("*", "/"):
-            scale = a.scale * b.scale if kind == "*" else a.scale / b.scale
-            return Term(f"{a.within(PRODUCT)}{kind}{b.within(POWER)}", scale, PRODUCT)
-        if formula[2][0] == "value" and not formula[2][2].parts:
-            return Term(f"{a.within(ATOM)}^{b.within(ATOM)}", a.scale ** formula[2][1], POWER)
+        match formula:
+            case Slot():
+                return self.reference(operands[formula.at])
+            case Value():
+                return _constant(formula.number, formula.unit.si)
+            case Function():
+                parts = [self.term(part, operands) for part in formula.parts]
+                return Term("PI()", 1) if formula == PI else _function(formula.name, parts)
+            case Negative():  # in a spreadsheet -x^2 is (-x)^2
+                a = self.term(formula.part, operands)
+                return Term(f"-{a.within(ATOM)}", a.scale, SUM)
+        sign, a, b = formula.sign, self.term(formula.left, operands), self.term(formula.right, operands)
+        if sign in ("+", "-"):
+            return Term(f"{a.text}{sign}{b.in_scale(a.scale).within(PRODUCT)}", a.scale, SUM)
+        if sign in ("*", "/"):
+            scale = a.scale * b.scale if sign == "*" else a.scale / b.scale
+            return Term(f"{a.within(PRODUCT)}{sign}{b.within(POWER)}", scale, PRODUCT)
+        if isinstance(formula.right, Value) and not formula.right.unit.parts:
+            return Term(f"{a.within(ATOM)}^{b.within(ATOM)}", a.scale**formula.right.number, POWER)
         return Term(f"{a.in_scale(1).within(ATOM)}^{b.in_scale(1).within(ATOM)}", 1, POWER)
 
 

@@ -4,74 +4,49 @@ from typing import Any
 
 import sympy
 
-from ..kernel.record import Formula
-from ..kernel.units import Unit
-
-Expr: Any = sympy.Expr
-AtomicExpr: Any = sympy.AtomicExpr
+from ..kernel.record import PI, Formula, Function, Negative, Slot, Value
 
 
-class Minus(Expr):  # type: ignore[misc]
+class Part(sympy.Expr):  # type: ignore[misc]
+    is_commutative = True
+
+
+class Minus(Part):
     """A term that is subtracted, or a leading minus. sympy's own -1*x would lose the author's grouping."""
 
-    is_commutative = True
 
-
-class Over(Expr):  # type: ignore[misc]
+class Over(Part):
     """A fraction as it was written."""
 
-    is_commutative = True
 
-
-class Slot(AtomicExpr):  # type: ignore[misc]
-    """Where an operand's symbol, or its number, goes."""
-
-    is_commutative = True
-    index: int
-
-    def _hashable_content(self) -> tuple[Any, ...]:
-        return (self.index,)
-
-
-class Constant(AtomicExpr):  # type: ignore[misc]
-    """A number in the formula itself, with its unit."""
-
-    is_commutative = True
-    number: float
-    unit: Unit
-
-    def _hashable_content(self) -> tuple[Any, ...]:
-        return self.number, self.unit.text
-
-
-class Applied(Expr):  # type: ignore[misc]
+class Applied(Part):
     """A function by name, which sympy is not to simplify. The name is the first argument."""
 
-    is_commutative = True
+
+class Leaf(Part, sympy.Atom):  # type: ignore[misc]
+    """Where an operand's symbol or number goes, or a number in the formula itself."""
+
+    node: Slot | Value
+
+    def _hashable_content(self) -> tuple[Any, ...]:
+        return (self.node,)
 
 
 def expression(formula: Formula) -> Any:
-    kind = formula[0]
-    if kind == "slot":
-        made = Slot()
-        made.index = formula[1]
-        return made
-    if kind == "value":
-        constant = Constant()
-        constant.number, constant.unit = formula[1:]
-        return constant
-    if kind == "pi":
-        return sympy.pi
-    if kind == "call":
-        parts = [expression(part) for part in formula[2:]]
-        if formula[1] == "sum":
-            return sympy.Add(*parts, evaluate=False)
-        return Applied(sympy.Symbol(formula[1]), *parts)
-    if kind == "neg":
-        return Minus(expression(formula[1]))
-    left, right = expression(formula[1]), expression(formula[2])
-    if kind in ("/", "**"):
-        return Over(left, right) if kind == "/" else sympy.Pow(left, right, evaluate=False)
-    operation = sympy.Mul if kind == "*" else sympy.Add
+    match formula:
+        case Slot() | Value():
+            leaf = Leaf()
+            leaf.node = formula
+            return leaf
+        case Negative():
+            return Minus(expression(formula.part))
+        case Function(name="sum"):
+            return sympy.Add(*map(expression, formula.parts), evaluate=False)
+        case Function():
+            return sympy.pi if formula == PI else Applied(sympy.Symbol(formula.name), *map(expression, formula.parts))
+    sign, left, right = formula.sign, expression(formula.left), expression(formula.right)
+    if sign in ("/", "**"):
+        return Over(left, right) if sign == "/" else sympy.Pow(left, right, evaluate=False)
+    operation = sympy.Mul if sign == "*" else sympy.Add
     before = left.args if isinstance(left, operation) else (left,)
-    return operation(*before, Minus(right) if kind == "-" else right, evaluate=False)
+    return operation(*before, Minus(right) if sign == "-" else right, evaluate=False)

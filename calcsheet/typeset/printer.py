@@ -13,9 +13,9 @@ import sympy
 from sympy.printing.printer import Printer
 
 from ..kernel.numbers import EXACT, digits
-from ..kernel.record import Condition, Formula, Line
+from ..kernel.record import Condition, Formula, Line, Slot, Value
 from ..kernel.units import Unit
-from .expressions import Applied, Constant, Minus, Over, Slot, expression
+from .expressions import Applied, Leaf, Minus, Over, expression
 from .symbols import Symbol, symbol
 
 FREE, AFTER, BASE, DIVISOR = range(4)
@@ -119,10 +119,10 @@ class FormulaPrinter(Base):  # type: ignore[misc]
 
     def steps(self, line: Line) -> list[str]:
         """Formula, numbers and result, less those that would only repeat."""
-        if not line.formula or line.formula[0] == "value":
+        if not line.formula or isinstance(line.formula, Value):
             return [self.result(line)]
-        steps = [self.filled(line, False)] if _has_slots(line.formula) else []
-        if line.formula[0] != "slot":
+        steps = [self.filled(line, False)] if len(self.template(line.formula, False)) > 1 else []
+        if not isinstance(line.formula, Slot):
             steps = [] if "_over_" in line.name and steps == [self.name(line.name)] else steps  # not d/t = d/t
             steps.append(self.filled(line, True))
         result = self.result(line)
@@ -166,11 +166,9 @@ class FormulaPrinter(Base):  # type: ignore[misc]
         leads = isinstance(expr, sympy.Mul) or (isinstance(expr, Over) and (flat or not self.stacked))
         return self._starts_with_minus(expr.args[0], flat) if leads else isinstance(expr, Minus)
 
-    def _print_Slot(self, expr: Slot, place: int = FREE, **_: Any) -> str:
-        return f"\ue000{expr.index},{place}\ue001"
-
-    def _print_Constant(self, expr: Constant, place: int = FREE, **_: Any) -> str:
-        return self._value(expr.number, expr.unit, EXACT, place)
+    def _print_Leaf(self, expr: Leaf, place: int = FREE, **_: Any) -> str:
+        node = expr.node
+        return f"\ue000{node.at},{place}\ue001" if isinstance(node, Slot) else self._value(*node, EXACT, place)
 
     def _print_Pi(self, expr: Any, **_: Any) -> str:
         return self.pi
@@ -220,14 +218,10 @@ class FormulaPrinter(Base):  # type: ignore[misc]
 
 def _width(expr: Any) -> float:
     """Roughly how many numbers wide a part is drawn."""
-    if isinstance(expr, Constant):
-        return 1 if expr.unit.parts else 0.5
+    if isinstance(expr, Leaf):
+        return 1 if isinstance(expr.node, Slot) or expr.node.unit.parts else 0.5
     if isinstance(expr, Over):
         return max(map(_width, expr.args))
     if isinstance(expr, Applied | sympy.Pow):
         return 0.3 + sum(map(_width, expr.args[1:] if isinstance(expr, Applied) else expr.args[:1]))
     return float(sum(map(_width, expr.args))) or 1
-
-
-def _has_slots(formula: Formula) -> bool:
-    return formula[0] == "slot" or any(isinstance(part, tuple) and _has_slots(part) for part in formula[1:])
