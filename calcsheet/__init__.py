@@ -37,61 +37,22 @@ if TYPE_CHECKING:
     from .sheets import Sheet, sheet
 
 # Names are imported when first used, so that `calcsheet --help` and `calcsheet list` load neither pint nor sympy.
-_HOMES = {
-    "calculation": "Calculation",
-    "catalogue.materials": "Annex Grade",
-    "catalogue.picker": "SEL",
-    "catalogue.sections": "Section section",
-    "catalogue.tables": "read_table",
-    "kernel.errors": "InputError SheetError",
-    "kernel.inputs": "Input",
-    "kernel.program": "clause numerical",
-    "kernel.statements": "assume check each figure heading narrow not_checked note refuse require subscript table warn",
-    "kernel.tables": "TAB Row",
-    "loading": "load",
-    "sheets": "Sheet sheet",
-}
+_HOMES = ["kernel.errors", "kernel.statements", "kernel.tables", "kernel.inputs", "kernel.program"]
+_HOMES += ["catalogue.materials", "catalogue.sections", "catalogue.tables", "catalogue.picker"]
+_HOMES += ["calculation", "sheets", "loading"]
 
-__all__ = [
-    "SEL",
-    "TAB",
-    "Annex",
-    "Calculation",
-    "Grade",
-    "Input",
-    "InputError",
-    "Row",
-    "Section",
-    "Sheet",
-    "SheetError",
-    "assume",
-    "check",
-    "clause",
-    "each",
-    "figure",
-    "heading",
-    "load",
-    "narrow",
-    "not_checked",
-    "note",
-    "numerical",
-    "read_table",
-    "refuse",
-    "require",
-    "section",
-    "sheet",
-    "subscript",
-    "table",
-    "warn",
-]
+__all__ = ["Calculation", "InputError", "Sheet", "SheetError", "load"]  # to use a sheet
+__all__ += ["Input", "clause", "numerical", "sheet"]  # to write one
+__all__ += ["SEL", "TAB", "Annex", "Grade", "Row", "Section", "read_table", "section"]
+__all__ += ["assume", "check", "each", "figure", "heading", "narrow", "not_checked", "note", "refuse", "require"]
+__all__ += ["subscript", "table", "warn"]
 
 if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> Any:
-        for home, names in _HOMES.items():
-            if name in names.split():
-                globals()[name] = getattr(importlib.import_module(f".{home}", __name__), name)
-                return globals()[name]
+        for home in _HOMES if name in __all__ else ():
+            if found := getattr(importlib.import_module(f".{home}", __name__), name, None):
+                return globals().setdefault(name, found)
         raise AttributeError(f"module 'calcsheet' has no attribute {name!r}")
 
     def __dir__() -> list[str]:

@@ -32,9 +32,8 @@ def load(name: Where, *, sections: Where | None = None, annex: Where | None = No
 def load_definition(name: Where, sections: Where | None = None, annex: Where | None = None) -> Definition:
     path = locate(name).resolve()
     cells = [(text, parse(path, number, text)) for number, text in enumerate(code_cells(path), 1)]
-    marked = [
-        node.name for _, tree in cells for node in tree.body if isinstance(node, ast.FunctionDef) and marking(node)
-    ]
+    functions = [node for _, tree in cells for node in tree.body if isinstance(node, ast.FunctionDef)]
+    marked = [node.name for node in functions if marking(node)]
     if not marked:
         raise SheetError(f'{path.name} holds no sheet. Mark a function with @sheet("Title").')
     last = max(n for n, (_, tree) in enumerate(cells) if any(isinstance(node, ast.FunctionDef) for node in tree.body))

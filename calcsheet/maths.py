@@ -4,21 +4,5 @@ from math import acos, asin, atan, cos, cosh, exp, log, log10, pi, sin, sinh, sq
 
 from .kernel.formula import ceil, floor
 
-__all__ = [
-    "acos",
-    "asin",
-    "atan",
-    "ceil",
-    "cos",
-    "cosh",
-    "exp",
-    "floor",
-    "log",
-    "log10",
-    "pi",
-    "sin",
-    "sinh",
-    "sqrt",
-    "tan",
-    "tanh",
-]
+__all__ = ["acos", "asin", "atan", "cos", "cosh", "sin", "sinh", "tan", "tanh"]
+__all__ += ["ceil", "exp", "floor", "log", "log10", "pi", "sqrt"]

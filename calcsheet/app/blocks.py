@@ -49,11 +49,8 @@ def _change(before: str | None, html: str) -> str | list[tuple[int, str]]:
     if old[::2] != new[::2]:
         return html
     pairs = enumerate(zip(old[1::2], new[1::2], strict=True))
-    return [
-        (at, unescape(text[1:] if text[0] == ">" else text.partition('"')[2]))
-        for at, (was, text) in pairs
-        if was != text
-    ]
+    changed = ((at, text) for at, (was, text) in pairs if was != text)
+    return [(at, unescape(text[1:] if text[0] == ">" else text.partition('"')[2])) for at, text in changed]
 
 
 def fingerprint(value: Any) -> Any:

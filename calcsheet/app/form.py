@@ -61,13 +61,9 @@ def examples(sheet: Definition) -> list[dict[str, Any]]:
     for folder in (sheet.folder, NOTEBOOKS):
         try:
             listed = tomllib.loads((folder / "examples" / f"{sheet.name}.toml").read_text(encoding="utf-8"))["example"]
-            return [
-                {
-                    "name": f"{one['name']} ({one['source']})" if "source" in one else one["name"],
-                    "texts": texts_of(sheet.fields, sheet.read(one["inputs"])),
-                }
-                for one in listed
-            ]
+            names = [f"{one['name']} ({one['source']})" if "source" in one else one["name"] for one in listed]
+            texts = [texts_of(sheet.fields, sheet.read(one["inputs"])) for one in listed]
+            return [{"name": name, "texts": own} for name, own in zip(names, texts, strict=True)]
         except (OSError, tomllib.TOMLDecodeError, KeyError, TypeError, InputError):
             continue
     return []

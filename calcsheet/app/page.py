@@ -3,12 +3,12 @@
 import logging
 import os
 from collections.abc import Callable, Mapping, Sequence
-from functools import partial
 from typing import Any
 
 from ..kernel.errors import InputError, SheetError
 from .background import Background, Job
 
+Message = Mapping[str, Any]
 Send = Callable[[dict[str, Any], list[bytes]], None]
 
 
@@ -38,9 +38,8 @@ class Page:
 
         self.background.start(name, guarded())
 
-    @property
-    def told(self) -> Callable[[Exception], str]:
-        return partial(told, published=self.published)
+    def told(self, error: Exception) -> str:
+        return told(error, self.published)
 
 
 def told(error: Exception, published: bool) -> str:
@@ -56,7 +55,7 @@ def told(error: Exception, published: bool) -> str:
     return "That could not be done. Your inputs are as they were."
 
 
-def given_texts(message: Mapping[str, Any], key: str = "inputs") -> dict[str, Any]:
+def given_texts(message: Message, key: str = "inputs") -> dict[str, Any]:
     texts = message.get(key, {})
     if not isinstance(texts, dict) or len(texts) > 1000:
         raise InputError(key, "are not in the form that this page sends.")

@@ -18,12 +18,12 @@ from ..schedules.results import section_input, summary
 from ..schedules.writing import as_file, chart
 from .background import Job
 from .form import text_of
-from .page import Page, given_texts
+from .page import Message, Page, given_texts
 
 MAX_UPLOAD = 20 * 10**6
 MAX_SHOWN = 300
 
-Message = Mapping[str, Any]
+Opened = tuple[Definition, dict[str, Any]]
 
 
 class _Stopped(Exception):
@@ -33,9 +33,7 @@ class _Stopped(Exception):
 class SchedulePage(Page):
     """`open_sheet` gives a sheet of the gallery by name, with the inputs that its publisher has locked."""
 
-    def __init__(
-        self, titles: Mapping[str, str], open_sheet: Callable[[str], tuple[Definition, dict[str, Any]]]
-    ) -> None:
+    def __init__(self, titles: Mapping[str, str], open_sheet: Callable[[str], Opened]) -> None:
         super().__init__(published=True)
         self.titles, self.open_sheet = titles, open_sheet
         self.checked: Checked | None = None
@@ -44,7 +42,7 @@ class SchedulePage(Page):
     def opening(self) -> dict[str, Any]:
         return {"sheets": list(self.titles.items()), "maxUpload": MAX_UPLOAD}
 
-    def chosen(self, message: Message) -> tuple[Definition, dict[str, Any]]:
+    def chosen(self, message: Message) -> Opened:
         if message["sheet"] not in self.titles:
             raise InputError("sheet", "is not in this gallery.")
         return self.open_sheet(message["sheet"])
@@ -62,12 +60,10 @@ class SchedulePage(Page):
         self.stop.set()
         self.stop, self.checked = threading.Event(), None
         within("schedule", len(buffers[0]), MAX_UPLOAD)
-        self.later("check", self.check(*self.chosen(message), message, buffers[0], self.stop))
+        self.later("check", self.check(self.chosen(message), message, buffers[0], self.stop))
 
-    def check(
-        self, sheet: Definition, locked: dict[str, Any], message: Message, data: bytes, stop: threading.Event
-    ) -> Job:
-        last = 0.0
+    def check(self, opened: Opened, message: Message, data: bytes, stop: threading.Event) -> Job:
+        (sheet, locked), last = opened, 0.0
 
         def progress(done: int, total: int) -> None:
             nonlocal last

@@ -21,12 +21,10 @@ from ..reports.saving import report
 from .background import Job
 from .blocks import Blocks, fingerprint
 from .form import describe, examples, text_of, texts_of
-from .page import Page, given_texts
+from .page import Message, Page, given_texts
 
 QUIET = 0.15  # seconds without an edit before the figures and the picker catch up
 TOLERANCE = 0.02  # of a student's answer
-
-Message = Mapping[str, Any]
 
 
 class SheetPage(Page):
@@ -69,10 +67,8 @@ class SheetPage(Page):
             self.values, fault = None, self.told(error)
         if not self.run:
             reason = fault or "\n".join(map(str, errors[:3]))
-            return {
-                "verdict": no_result(reason),
-                "errors": [{"input": e.input, "row": e.row, "column": e.column, "text": str(e)} for e in errors],
-            }
+            places = [{"input": e.input, "row": e.row, "column": e.column, "text": str(e)} for e in errors]
+            return {"verdict": no_result(reason), "errors": places}
         record = self.run.record
         followed = {name: record.named.get(name) for name in record.used if values.get(name, 0) is None}
         return self.blocks.update(self.run, revision) | {
@@ -122,9 +118,8 @@ class SheetPage(Page):
             self.drawn[message["key"]] = fingerprint(self.blocks.figures[message["key"]])
 
     def on_sizes(self, message: Message, _: list[bytes]) -> None:
-        families = {
-            name: str(family) for name, family in given_texts(message, "families").items() if name not in self.locked
-        }
+        asked = given_texts(message, "families")
+        families = {name: str(family) for name, family in asked.items() if name not in self.locked}
         if self.values:
             self.later("sizes", self.sizes(message.get("edit"), self.values, families))
 
@@ -156,19 +151,16 @@ class SheetPage(Page):
             if name in self.locked:
                 raise InputError(name, "is locked by the publisher.")
             results = [] if result == "utilisation" else [result]
-            for varied, outcome, lines in what_if.sweep(
-                definition, values, {name: what_if.steps(field, *ends, 41)}, results
-            ):
+            ranges = {name: what_if.steps(field, *ends, 41)}
+            for varied, outcome, lines in what_if.sweep(definition, values, ranges, results):
                 line = lines.get(result)
                 y = (line.value if line and line.numeric else None) if results else outcome.utilisation
-                answer["points"].append(
-                    _judged(outcome) | {"x": varied[name], "y": y if y is None or y < 1e300 else None}
-                )
+                point = {"x": varied[name], "y": y if y is None or y < 1e300 else None}
+                answer["points"].append(_judged(outcome) | point)
                 answer["unit"] = line.unit.label if line else answer["unit"]
                 yield
-            answer["limit"] = _on_the_safe_side(
-                field, what_if.solve(definition, values, name, *ends), Runner(definition).varying(values)
-            )
+            limit = what_if.solve(definition, values, name, *ends)
+            answer["limit"] = _on_the_safe_side(field, limit, Runner(definition).varying(values))
         except InputError as error:
             answer["problem"] = str(error)
         self.send("curve", **answer)
@@ -187,11 +179,8 @@ class SheetPage(Page):
         values, errors = self.read(given_texts(message))
         if errors:
             raise errors[0]
-        given = {
-            key: text
-            for key, text in given_texts(message, "options").items()
-            if key in (*TITLE_BLOCK, "paper", "detail", "lookups")
-        }
+        allowed = (*TITLE_BLOCK, "paper", "detail", "lookups")
+        given = {key: text for key, text in given_texts(message, "options").items() if key in allowed}
         options, format = Options.of(**given, logo=buffers[0] if buffers else None), str(message["format"])
         self.send("file", report(Run(self.sheet, values), format, options), name=f"{self.sheet.name}.{format}")
 
@@ -211,11 +200,8 @@ class SheetPage(Page):
 def _judged(outcome: Outcome) -> dict[str, Any]:
     ratio = outcome.utilisation
     state = "refused" if outcome.refusal else "none" if not outcome.governing else "pass" if outcome.passed else "fail"
-    numbers = {
-        "ratio": None if ratio is None else min(ratio, 1e9),
-        "shown": "" if ratio is None else utilisation(ratio),
-    }
-    return {"state": state, "why": str(outcome.refusal or outcome.governing), **numbers}
+    size, shown = (None, "") if ratio is None else (min(ratio, 1e9), utilisation(ratio))
+    return {"state": state, "why": str(outcome.refusal or outcome.governing), "ratio": size, "shown": shown}
 
 
 def _on_the_safe_side(field: Field, limit: float, run: Any) -> str:

@@ -39,9 +39,8 @@ class _Grades(Table):
         if not typed:
             return super().find(text)
         if typed[2] and (typed[2][0] == "M" or (typed[2][0] == "N") != (typed[1] >= "420")):
-            raise ValueError(
-                f"{quoted(text)} can be weaker than S{typed[1]}. Choose S{typed[1]}, and give f_y and f_u."
-            )
+            advice = f"Choose S{typed[1]}, and give f_y and f_u."
+            raise ValueError(f"{quoted(text)} can be weaker than S{typed[1]}. {advice}")
         return super().find(f"S{typed[1]}")
 
 

@@ -79,9 +79,8 @@ class Pickable(Sections):
         family, numbers = family_named(typed[1]), designations.key(typed[1])[1]
         names = DIMENSIONS[FAMILIES[family].shape]
         if not self.admits(family):
-            raise ValueError(
-                f"a section shaped like {family} is outside this sheet, which takes {', '.join(self.families)}."
-            )
+            takes = ", ".join(self.families)
+            raise ValueError(f"a section shaped like {family} is outside this sheet, which takes {takes}.")
         if len(numbers) != len(names):
             raise ValueError(f"type its dimensions in mm as: custom {family} {' x '.join(names)}.")
         size = dict(zip(names, numbers, strict=True))

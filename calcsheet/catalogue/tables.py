@@ -31,9 +31,8 @@ def read_table(
         if str(row[0]) in rows or row[0] == "":
             raise InputError(name, f"needs a name of its own, not {quoted(row[0])}.", number, found.headers[0].name)
         rows[str(row[0])] = {}
-    units = {
-        at: _unit_of(name, head, [row[at] for _, row in found.rows]) for at, head in enumerate(found.headers) if at
-    }
+    heads = list(enumerate(found.headers))[1:]
+    units = {at: _unit_of(name, head, [row[at] for _, row in found.rows]) for at, head in heads}
     marks = found.decimal_marks([at for at in units if units[at]])
     for (number, row), cells in zip(found.rows, rows.values(), strict=True):
         for at, own in units.items():
@@ -42,12 +41,9 @@ def read_table(
             except ValueError as problem:
                 raise InputError(name, str(problem), number, found.headers[at].name) from None
             cells[found.headers[at].name] = None if value == "" else value
-    names = [found.headers[at].name for at in units]
-    if len(set(names)) < len(names):
+    columns = {head.name: Column(units[at], (about or {}).get(head.name, ""), clause) for at, head in heads}
+    if len(columns) < len(heads):
         raise InputError(name, "has two columns of one name.")
-    columns = {
-        key: Column(own, (about or {}).get(key, ""), clause) for key, own in zip(names, units.values(), strict=True)
-    }
     for notice in found.notices:
         warnings.warn(notice, stacklevel=2)
     table = Table(title or Path(path).stem, columns, rows)

@@ -11,18 +11,8 @@ from ..kernel.errors import InputError, SheetError
 from ..version import __version__
 from . import batch, exercises, export_site, lab, list_sheets, new, pack, run, serve, size
 
-COMMANDS = {
-    "serve": serve,
-    "lab": lab,
-    "new": new,
-    "list": list_sheets,
-    "run": run,
-    "size": size,
-    "batch": batch,
-    "pack": pack,
-    "exercises": exercises,
-    "export-site": export_site,
-}
+COMMANDS = {"serve": serve, "lab": lab, "new": new, "list": list_sheets, "run": run, "size": size, "batch": batch}
+COMMANDS |= {"pack": pack, "exercises": exercises, "export-site": export_site}
 STATUS = "Exit status: 0 if all checks pass, 1 if one fails, 2 for bad input or a faulty sheet."
 
 

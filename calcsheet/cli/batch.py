@@ -24,6 +24,12 @@ def arguments(parser: ArgumentParser) -> None:
     shared.report_arguments(parser)
 
 
+def _ending(name: str, path: str, allowed: tuple[str, ...]) -> str:
+    if (ending := Path(path).suffix.lower()[1:]) not in allowed:
+        raise InputError(name, f"must end in .{', .'.join(allowed)}.")
+    return ending
+
+
 def main(given: Namespace) -> int:
     from tqdm import tqdm
 
@@ -33,14 +39,8 @@ def main(given: Namespace) -> int:
     from ..reports.text import as_text
     from ..schedules import checking, reading, results, writing
 
-    endings = [
-        Path(path or default).suffix.lower()[1:] for path, default in ((given.output, "a.csv"), (given.chart, "a.png"))
-    ]
-    for name, ending, allowed in zip(
-        ("output", "chart"), endings, (writing.FORMATS, ("png", "svg", "pdf")), strict=True
-    ):
-        if ending not in allowed:
-            raise InputError(name, f"must end in .{', .'.join(allowed)}.")
+    format = _ending("output", given.output or "a.csv", writing.FORMATS)
+    chart_format = _ending("chart", given.chart or "a.png", ("png", "svg", "pdf"))
     if shared.limits(given) and not given.size:
         raise InputError("size", "is needed for limits on a search. Add --size.")
     disk.refuse_same(given.output or "", given.schedule, given.sections)
@@ -48,25 +48,19 @@ def main(given: Namespace) -> int:
     common |= shared.limits(given)
     search = take_search(sheet.fields, common) if given.size else None
     table = reading.read_schedule(given.schedule, sheet.fields, given.tab, given.encoding)
-    typed = shared.pairs(given)
+    yielding = set(common) - set(shared.pairs(given))
     with tqdm(total=len(table.rows), unit=" rows", delay=0.5, disable=None, leave=False) as bar:
         checked = checking.check_schedule(
-            sheet,
-            table,
-            common,
-            search,
-            given.keep,
-            lambda done, _: bar.update(done - bar.n),
-            yielding=set(common) - set(typed),
+            sheet, table, common, search, given.keep, lambda done, _: bar.update(done - bar.n), yielding
         )
     if given.output:
         options = (saved.title_block if saved else {}) | shared.report_options(given)
-        disk.write(given.output, writing.as_file(checked, endings[0], given.all_cases, given.member, **options))
+        disk.write(given.output, writing.as_file(checked, format, given.all_cases, given.member, **options))
     elif given.member:
         print(*(as_text(checked.run(member)) for member in given.member), sep="\n\n")
     else:
         sys.stdout.write(as_csv(results.as_columns(checked, given.all_cases)))
     if given.chart:
-        disk.write(given.chart, picture(writing.chart(checked), endings[1]))
+        disk.write(given.chart, picture(writing.chart(checked), chart_format))
     shared.tell(results.summary(checked))
     return max(("pass", "fail", "error").index(result.status) for result in checked.governing())

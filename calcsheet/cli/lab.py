@@ -41,12 +41,8 @@ def main(given: Namespace) -> int:
     site = shared.site(given)
     os.environ.update({"CALCSHEET_SECTIONS": site.sections or "", "CALCSHEET_ANNEX": site.annex or ""})
     os.environ["PATH"] = os.pathsep.join([os.path.dirname(sys.executable), os.environ.get("PATH", "")])
-    options = [
-        f"--ServerApp.root_dir={site.folder}",
-        "--ip=127.0.0.1",
-        "--LabApp.news_url=None",
-        "--LabApp.extension_manager=readonly",
-    ]
+    options = [f"--ServerApp.root_dir={site.folder}", "--ip=127.0.0.1"]
+    options += ["--LabApp.news_url=None", "--LabApp.extension_manager=readonly"]
     options += ["--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate", "--allow-root"]
     options += ["--no-browser"] * given.no_browser + ([f"--port={given.port}"] if given.port else [])
     LabApp.launch_instance(options)  # type: ignore[no-untyped-call]

@@ -17,18 +17,10 @@ def arguments(parser: ArgumentParser) -> None:
     add = parser.add_argument_group("publishing").add_argument
     add("--host", default="127.0.0.1", help="the address to listen on (default: this machine only)")
     add("--base-url", default="/", metavar="PATH", help="the path that a proxy serves this under")
-    add(
-        "--token",
-        default=os.environ.get("CALCSHEET_TOKEN", ""),
-        help="a secret that visitors need (or CALCSHEET_TOKEN)",
-    )
-    add(
-        "--lock",
-        metavar="[SHEET:]NAME[=VALUE]",
-        action="append",
-        default=[],
-        help="an input that visitors cannot change",
-    )
+    secret = "a secret that visitors need (or CALCSHEET_TOKEN)"
+    add("--token", default=os.environ.get("CALCSHEET_TOKEN", ""), help=secret)
+    lock = "an input that visitors cannot change"
+    add("--lock", metavar="[SHEET:]NAME[=VALUE]", action="append", default=[], help=lock)
     add("--max-visitors", type=int, default=30, metavar="N", help="open sheets at one time (default: 30)")
     add("--preheat-memory", type=int, default=300, metavar="MB", help="for kernels kept ready (default: 300)")
     add("--idle-minutes", type=float, default=60, metavar="N", help="before an idle sheet is closed (default: 60)")
@@ -48,7 +40,6 @@ def main(given: Namespace) -> int:
         if fault:
             raise InputError(name, fault)
     limits = given.max_visitors, given.preheat_memory, given.idle_minutes
-    serve(
-        shared.site(given), Settings(given.host, given.port, given.base_url, given.token, not given.no_browser, *limits)
-    )
+    settings = Settings(given.host, given.port, given.base_url, given.token, not given.no_browser, *limits)
+    serve(shared.site(given), settings)
     return 0

@@ -15,20 +15,9 @@ if TYPE_CHECKING:
     from ..kernel.program import Definition
     from ..server.site import Site
 
-_REPORT = (
-    "firm",
-    "project",
-    "job",
-    "title",
-    "by",
-    "checked",
-    "date",
-    "revision",
-    "logo",
-    "paper",
-    "detail",
-    "template",
-)
+_REPORT: dict[str, str | None] = dict.fromkeys(("firm", "project", "job", "title", "by", "checked", "date", "revision"))
+_REPORT |= {"logo": "a PNG or JPEG file", "paper": "A4 or Letter", "detail": "checks, formulas or full"}
+_REPORT |= {"template": "your own PDF layout"}
 _LIMITS = {
     "picker": "the picker to size, if the sheet has several",
     "family": "families to try, such as UB,IPE",
@@ -70,9 +59,8 @@ def limits(given: Namespace) -> dict[str, str]:
 
 def report_arguments(parser: ArgumentParser) -> None:
     group = parser.add_argument_group("reports")
-    texts = {"logo": "a PNG or JPEG file", "paper": "A4 or Letter", "detail": "checks, formulas or full"}
-    for name in _REPORT:
-        group.add_argument(f"--{name}", metavar="X", help=(texts | {"template": "your own PDF layout"}).get(name))
+    for name, text in _REPORT.items():
+        group.add_argument(f"--{name}", metavar="X", help=text)
     group.add_argument("--no-lookups", action="store_true", help="hide the SEL and TAB look-ups")
 
 

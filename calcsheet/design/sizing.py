@@ -42,7 +42,7 @@ class Search:
         self.low, self.high = read["min_utilisation"], read["max_utilisation"]
         if self.low is not None and self.low > (1 if self.high is None else self.high):
             raise InputError("min_utilisation", "must not be above max_utilisation, or above 1.")
-        families = {table.family(name).casefold(): table.family(name) for name in table.names()}
+        families = {one.casefold(): one for one in dict.fromkeys(map(table.family, table.names()))}
         wanted = [str(one).strip() for one in (family.split(",") if isinstance(family, str) else family or ())]
         for one in wanted:
             if one.casefold() not in families:
@@ -69,17 +69,15 @@ def _picker(fields: Mapping[str, Field], name: str | None) -> str:
     pickers = [key for key, field in fields.items() if field.table]
     if name is not None:
         if name not in pickers:
-            raise InputError(
-                "picker", f"must be one of {', '.join(pickers)}, not {quoted(name)}.{nearest(name, pickers)}"
-            )
+            offer = nearest(name, pickers)
+            raise InputError("picker", f"must be one of {', '.join(pickers)}, not {quoted(name)}.{offer}")
         return name
     sizable = [key for key in pickers if is_sizable(fields[key])]
     sizable = sizable or [key for key in pickers if key not in ("annex", "grade")]
     if "section" in sizable or len(sizable) == 1:
         return "section" if "section" in sizable else sizable[0]
-    raise InputError(
-        "picker", f"name the one to size: {', '.join(sizable)}." if sizable else "this sheet has none to size."
-    )
+    problem = f"name the one to size: {', '.join(sizable)}." if sizable else "this sheet has none to size."
+    raise InputError("picker", problem)
 
 
 class Sizing(NamedTuple):

@@ -61,9 +61,8 @@ def sweep(
             yield Point(change, Outcome(None, False, "", refusal), {})
         else:
             known |= set(record.named)
-            yield Point(
-                change, outcome_of(record), {name: record.named[name] for name in results if name in record.named}
-            )
+            lines = {name: record.named[name] for name in results if name in record.named}
+            yield Point(change, outcome_of(record), lines)
     for name in results:
         if known and name not in known:
             raise InputError("results", f"{quoted(name)} is not a result in this range.{nearest(name, known)}")

@@ -9,13 +9,8 @@ from ..kernel.errors import InputError, quoted
 
 Where = str | os.PathLike[str]
 
-_MARKS = (
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+_MARKS = {"utf-8-sig": (codecs.BOM_UTF8,), "utf-32": (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)}
+_MARKS |= {"utf-16": (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)}  # last, since a mark of UTF-32 starts with one
 GUESSED = "Windows-1252"
 
 
@@ -37,7 +32,7 @@ def read(path: Where, limit: int) -> bytes:
 
 def decode(data: bytes, name: str, encoding: str | None = None) -> tuple[str, bool]:
     """A file's text, and whether its encoding had to be guessed: a Windows code page does not name itself."""
-    encoding = encoding or next((named for mark, named in _MARKS if data.startswith(mark)), None)
+    encoding = encoding or next((named for named, marks in _MARKS.items() if data.startswith(marks)), None)
     start = data[:400]
     if encoding is None and start.count(0) > len(start) / 4:
         encoding = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"

@@ -43,19 +43,13 @@ class Saved(NamedTuple):
     def differences(self, run: Run) -> list[str]:
         """What a reader should know on opening it: results that have changed, and inputs that it lacks."""
         now = {name: _result(run, name) for name in self.results}
-        changed = [
-            f"{quoted(name)[1:-1]} was {_shown(then)} and is now {_shown(now[name])}"
-            for name, then in self.results.items()
-            if not _same(then, now[name])
-        ]
+        differing = ((quoted(k)[1:-1], then, now[k]) for k, then in self.results.items() if not _same(then, now[k]))
+        changed = [f"{name} was {_shown(then)} and is now {_shown(value)}" for name, then, value in differing]
         given, fields = self.inputs_for(run.definition), run.definition.fields
         lacking = [name for name in fields if name not in given and not fields[name].overrides and self.results]
         notices = [f"The results differ from those saved: {'; '.join(changed[:5])}."] if changed else []
-        return (
-            self.notices
-            + notices
-            + ([f"Not in the file, so at their defaults: {', '.join(lacking)}."] if lacking else [])
-        )
+        notices += [f"Not in the file, so at their defaults: {', '.join(lacking)}."] if lacking else []
+        return self.notices + notices
 
 
 def _result(run: Run, name: str) -> Any:
@@ -76,11 +70,8 @@ def _shown(value: Any) -> str:
 
 def as_toml(run: Run, title_block: Mapping[str, str], with_results: bool = True) -> bytes:
     record, fields = run.record, run.definition.fields
-    inputs = {
-        name: value
-        for name, value in run.inputs().items()
-        if not fields[name].overrides or name in record.used or value != "auto"
-    }
+    idle = [name for name in fields if fields[name].overrides and name not in record.used]
+    inputs = {name: value for name, value in run.inputs().items() if name not in idle or value != "auto"}
     sides = [side for check in record.checks if (made := check.condition) for side in (made.left, made.right)]
     telling = [line.name for side in sides for line in side.operands][:20]
     telling = telling or [line.name for line in record.lines if line.role == "line"][-20:]
@@ -88,9 +79,8 @@ def as_toml(run: Run, title_block: Mapping[str, str], with_results: bool = True)
     results = {name: _result(run, name) for name in names if name == "passed" or run.line(name)}
     head = {"format": FORMAT, "sheet": run.definition.name, "calcsheet": __version__}
     block = {name: title_block.get(name, "") for name in TITLE_BLOCK}
-    return tomli_w.dumps(
-        head | {"title_block": block, "inputs": inputs, "results": results if with_results else {}}
-    ).encode()
+    whole = head | {"title_block": block, "inputs": inputs, "results": results if with_results else {}}
+    return tomli_w.dumps(whole).encode()
 
 
 def read_saved(data: bytes, name: str) -> Saved:

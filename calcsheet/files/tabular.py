@@ -79,9 +79,8 @@ def read_tabular(data: bytes, name: str, knows: Knows, tab: str | None = None, e
         delimiter = said[1] if said else max(",;\t|", key=lambda mark: _fit(_split(text[:100_000], mark), knows))
         made = assemble(_split(text, delimiter, strict=True), name, knows)._replace(delimiter=delimiter)
     except csv.Error as error:
-        raise InputError(
-            name, f"cannot be read as CSV ({error}). Look for a quotation mark that is not closed."
-        ) from None
+        advice = "Look for a quotation mark that is not closed."
+        raise InputError(name, f"cannot be read as CSV ({error}). {advice}") from None
     if guessed:
         made.notices.append(f"{name} is not UTF-8, and was read as {GUESSED}. If names look wrong, give its encoding.")
     return made
@@ -127,9 +126,8 @@ def assemble(source: Iterable[Sequence[Any]], name: str, knows: Knows) -> Tabula
         number = rows.pop(0)[0]
         for at, unit in units.items():
             if (headers[at].unit or unit).casefold() != unit.casefold():
-                raise InputError(
-                    name, f"gives {unit}, but the header gives {headers[at].unit}.", number, headers[at].name
-                )
+                problem = f"gives {unit}, but the header gives {headers[at].unit}."
+                raise InputError(name, problem, number, headers[at].name)
             headers[at] = Header(f"{headers[at].name} [{unit}]", headers[at].name, unit)
     return Tabular(headers, rows, [])
 

@@ -38,9 +38,9 @@ class _Writer:
 
     def style(self, **properties: Any) -> Any:
         key = tuple(properties.items())
-        return self.styles.get(key) or self.styles.setdefault(
-            key, self.book.add_format({"valign": "top", **properties})
-        )
+        if key not in self.styles:
+            self.styles[key] = self.book.add_format({"valign": "top", **properties})
+        return self.styles[key]
 
     def put(self, column: int, text: str, **style: Any) -> None:
         """Text is always written as text, whatever it starts with."""
@@ -78,10 +78,11 @@ class _Writer:
         self.verdict()
         self.guards()
         for word, colour in (("PASS", "#17643a"), ("FAIL", "#a81f18"), (STALE, "#b36200")):
-            look = self.book.add_format({"font_color": "white", "bg_color": colour})
-            page.conditional_format(
-                0, _VALUE, 100_000, _UNIT, {"type": "cell", "criteria": "==", "value": f'"{word}"', "format": look}
-            )
+            self.colour(page, (0, _VALUE, 100_000, _UNIT), f'"{word}"', colour)
+
+    def colour(self, page: Any, cells: tuple[int, ...], value: str | int, colour: str) -> None:
+        look = self.book.add_format({"font_color": "white", "bg_color": colour})
+        page.conditional_format(*cells, {"type": "cell", "criteria": "==", "value": value, "format": look})
 
     def part(self, title: str, entries: Any) -> None:
         for entry in [Heading(title), *entries] if entries else ():
@@ -116,12 +117,9 @@ class _Writer:
             self.put(_VALUE, str(line), align="right")
         elif line.formula:
             size = math.floor(math.log10(abs(line.value))) if line.value else 0
-            shown = (
-                "General" if isinstance(line.value, int) or size < -4 else f"0.{'0' * (FIGURES - 1 - size)}".rstrip(".")
-            )
-            self.page.write_formula(
-                self.at, _VALUE, f"={self.excel.worked(line).text}", self.style(num_format=shown), line.value
-            )
+            general = isinstance(line.value, int) or size < -4
+            look = self.style(num_format="General" if general else f"0.{'0' * (FIGURES - 1 - size)}".rstrip("."))
+            self.page.write_formula(self.at, _VALUE, f"={self.excel.worked(line).text}", look, line.value)
         else:
             look = self.style(bg_color="#fff8d6", border=1, border_color="#c9d2dc") if line.role == "input" else None
             self.page.write_number(self.at, _VALUE, line.value, look)
@@ -159,22 +157,18 @@ class _Writer:
             self.put(_TEXT, "Utilisation", bold=True)
             self.define("utilisation")
             largest = listed("MAX", [f"C{self.check_rows[id(c)]}" for c in record.checks if c.ratio is not None])
-            self.page.write_formula(
-                2, _VALUE, f'=IF(guards_hold,{largest},"{STALE}")', bold, min(record.utilisation, 1e99)
-            )
+            formula = f'=IF(guards_hold,{largest},"{STALE}")'
+            self.page.write_formula(2, _VALUE, formula, bold, min(record.utilisation, 1e99))
 
     def guards(self) -> None:
         page, made = self.book.add_worksheet("Guards"), guards(self.run, self.excel)
         page.set_column(0, 0, 12)
         page.set_column(1, 1, 110)
-        cells = f"A2:A{len(made) + 2}"
-        page.write_formula(0, 0, f"=SUM({cells})={len(made)}", self.style(bold=True), True)
-        page.write_string(
-            0, 1, "Every guard holds (1). If one does not (0), recalculate in calcsheet.", self.style(bold=True)
-        )
+        cells, bold = f"A2:A{len(made) + 2}", self.style(bold=True)
+        page.write_formula(0, 0, f"=SUM({cells})={len(made)}", bold, True)
+        page.write_string(0, 1, "Every guard holds (1). If one does not (0), recalculate in calcsheet.", bold)
         self.book.define_name("guards_hold", "=Guards!$A$1")
         for number, (formula, text) in enumerate(made.items(), 1):
             page.write_formula(number, 0, f"=IFERROR(IF({formula},1,0),0)", None, 1)
             page.write_string(number, 1, text)
-        broken = self.book.add_format({"font_color": "white", "bg_color": "#b36200"})
-        page.conditional_format(1, 0, len(made), 0, {"type": "cell", "criteria": "==", "value": 0, "format": broken})
+        self.colour(page, (1, 0, len(made), 0), 0, "#b36200")

@@ -31,9 +31,8 @@ def questions(variants: Mapping[str, Run]) -> str:
         record = run.record
         tasks = tuple(f"{check.name}: find the utilisation, and say whether it passes." for check in record.checks)
         blocks = [*given(record, lookups=True), Bullets("Assume", record.assumptions), Bullets("Check", tasks)]
-        shown = "".join(
-            markup(block, record.named) for block in blocks if not isinstance(block, Bullets) or block.texts
-        )
+        blocks = [block for block in blocks if not isinstance(block, Bullets) or block.texts]
+        shown = "".join(markup(block, record.named) for block in blocks)
         head = f"<h1>{escape(run.definition.title)}: {escape(student)}</h1><p>{escape(run.definition.summary)}</p>"
         pages.append(f'<div class="cs-paper" style="break-after: page">{head}{shown}</div>')
     return f'<!doctype html><meta charset="utf-8"><title>Exercises</title><style>{stylesheet()}</style>{"".join(pages)}'

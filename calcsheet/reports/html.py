@@ -28,14 +28,11 @@ def image(figure: Figure) -> str:
 
 
 def body(run: Run, detail: Detail = "full", lookups: bool = True) -> str:
-    names = run.record.named
-    blocks = (
-        markup(block, names, image(block) if isinstance(block, Figure) else "")
-        for block in outline(run, detail, lookups)
-    )
+    blocks = outline(run, detail, lookups)
+    shown = "".join(markup(one, run.record.named, image(one) if isinstance(one, Figure) else "") for one in blocks)
     return (
         f'<div class="cs-paper" data-detail="{"formulas" if detail == "formulas" else "full"}">'
-        f"<h1>{escape(run.definition.title)}</h1>{verdict_markup(run.record)}{''.join(blocks)}</div>"
+        f"<h1>{escape(run.definition.title)}</h1>{verdict_markup(run.record)}{shown}</div>"
     )
 
 
@@ -47,9 +44,8 @@ def as_fragment(run: Run) -> str:
 def as_html(run: Run, options: Options) -> bytes:
     cells = "".join(f"<div><small>{name}</small>{escape(text)}</div>" for name, text in options.block(run).items())
     logo = options.logo and f'<img alt="" src="data:image/png;base64,{base64.b64encode(options.logo).decode()}">'
-    style = (
-        f"{stylesheet()}\n{(TEMPLATES / 'report.css').read_text(encoding='utf-8')}@page {{ size: {options.paper}; }}"
-    )
+    own = (TEMPLATES / "report.css").read_text(encoding="utf-8")
+    style = f"{stylesheet()}\n{own}@page {{ size: {options.paper}; }}"
     policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:"
     # A table's head is what browsers repeat on each printed page.
     return (

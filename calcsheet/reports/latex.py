@@ -61,9 +61,8 @@ def _block(block: Block, names: Container[str], numbers: bool, file: str) -> str
             return row(block.clause, _words(block.text, names), f"\\emph{{since}} {_equation(block, numbers)}")
         case Check():
             found = _equation(block.condition, numbers) + "\\quad" if block.condition else ""
-            return row(
-                block.clause, f"\\textbf{{{escape(block.name)}}}", f"{found}\\textbf{{{escape(outcome(block))}}}"
-            )
+            name, result = (f"\\textbf{{{escape(text)}}}" for text in (block.name, outcome(block)))
+            return row(block.clause, name, found + result)
         case Note():
             sign = "\\textbf{Warning.} " * block.warning
             return f"\\remark{{{escape(block.clause)}}}{{{sign}{_words(block.text, names)}}}"

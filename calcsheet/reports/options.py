@@ -42,25 +42,17 @@ class Options(NamedTuple):
             if name not in cls._fields:
                 raise InputError(quoted(name)[1:-1], f"is not an option of a report.{nearest(name, cls._fields)}")
             if value is not None:
-                read[name] = (
-                    _logo(value) if name == "logo" else _FIELDS[name].read(value) if name in _FIELDS else str(value)
-                )
+                reader = _logo if name == "logo" else _FIELDS[name].read if name in _FIELDS else str
+                read[name] = reader(value)
         return cls(**read)
 
     def block(self, run: Run | None = None) -> dict[str, str]:
         """The title block as it is printed."""
         title = self.title or (run.definition.title if run else "Calculation pack")
-        texts = (
-            self.firm,
-            self.project,
-            self.job,
-            title,
-            self.by,
-            self.checked,
-            self.date or str(datetime.date.today()),
-        )
+        date = self.date or str(datetime.date.today())
+        texts = self.firm, self.project, self.job, title, self.by, self.checked, date, self.revision
         labels = ("Firm", "Project", "Job number", "Title", "By", "Checked", "Date", "Revision")
-        return dict(zip(labels, (*texts, self.revision), strict=True))
+        return dict(zip(labels, texts, strict=True))
 
     def imprint(self, run: Run | None = None) -> str:
         """The product's version, the sheet and its annex."""

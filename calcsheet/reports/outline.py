@@ -1,5 +1,6 @@
 """What a report holds, in order, whatever its format."""
 
+from dataclasses import replace
 from typing import Literal, NamedTuple
 
 from ..kernel.numbers import utilisation
@@ -77,9 +78,8 @@ def summary(record: Record) -> list[Block]:
 def given(record: Record, lookups: bool) -> list[Block]:
     """The inputs, the values that were overridden, and the look-ups by the row that they came from."""
     blocks: list[Block] = [Values("Inputs", tuple(line for line in record.inputs if isinstance(line, Line)))]
-    blocks += [
-        grid if grid.rows else Note(f"{grid.caption}: none.") for grid in record.inputs if isinstance(grid, Grid)
-    ]
+    grids = (entry for entry in record.inputs if isinstance(entry, Grid))
+    blocks += [grid if grid.rows else Note(f"{grid.caption}: none.") for grid in grids]
     blocks.append(Values("Overridden values", tuple(line for line in record.lines if line.overridden)))
     sources: dict[str, list[Line]] = {}
     for line in record.lookups if lookups else ():
@@ -99,14 +99,9 @@ def outline(run: Run, detail: Detail = "full", lookups: bool = True) -> list[Blo
     if detail == "checks" and record.checks:
         entries = [entry for entry in entries if isinstance(entry, Check | Heading)]
     for entry, following in zip(entries, [*entries[1:], Heading("")], strict=False):
-        hidden = isinstance(entry, Line) and entry.role == "lookup" and not lookups and detail == "full"
+        if isinstance(entry, Line) and entry.role == "lookup" and not lookups and detail == "full":
+            entry = replace(entry, role="line", source="", overridden=False)  # shown as a plain value
         if not (isinstance(entry, Heading) and isinstance(following, Heading)):
-            blocks.append(without_source(entry) if hidden else entry)
+            blocks.append(entry)
     lists = (Bullets("Assumptions", record.assumptions), Bullets("Not checked", record.exclusions))
     return blocks + [block for block in lists if block.texts]
-
-
-def without_source(entry: Entry) -> Entry:
-    """A look-up among the lines, as a plain value."""
-    assert isinstance(entry, Line)
-    return Line(entry.name, entry.value, entry.unit, text=entry.text, clause=entry.clause, figures=entry.figures)

@@ -32,6 +32,10 @@ def _equation(subject: Line | Condition, numbers: bool) -> dict[str, Any]:
     return {"maths": TYPST.equation(subject, numbers), "word": ""}
 
 
+def _head(of: str | Line, names: Container[str]) -> dict[str, Any]:
+    return {"text": _words(of, names)} if isinstance(of, str) else {"maths": TYPST.name(of.name), "unit": of.unit.label}
+
+
 def _block(block: Block, names: Container[str], numbers: bool) -> dict[str, Any]:
     def row(kind: str, text: str, subject: Line | Condition | None, clause: str, **more: Any) -> dict[str, Any]:
         equation = _equation(subject, numbers) if subject else {"maths": [], "word": ""}
@@ -60,43 +64,24 @@ def _block(block: Block, names: Container[str], numbers: bool) -> dict[str, Any]
         case Figure():
             return {"kind": "figure", "text": _words(block.caption, names), "svg": picture(block).decode()}
         case Grid():
-            header = [
-                {"text": _words(c, names)}
-                if isinstance(c, str)
-                else {"maths": TYPST.name(c.name), "unit": c.unit.label}
-                for c in block.header
-            ]
+            header = [_head(column, names) for column in block.header]
             rows = [[cell_text(*pair) for pair in zip(cells, block.header, strict=True)] for cells in block.rows]
-            return {
-                "kind": "table",
-                "text": _words(block.caption, names),
-                "header": header,
-                "rows": rows,
-                "marked": block.marked,
-            }
+            text = _words(block.caption, names)
+            return {"kind": "table", "text": text, "header": header, "rows": rows, "marked": block.marked}
 
 
 def _part(run: Run, options: Options, shared: Options) -> dict[str, Any]:
     record, blocks = run.record, outline(run, shared.detail, shared.lookups)
     word, reason = verdict(record)
     own = options._replace(**{k: v for k, v in shared._asdict().items() if v and k != "title"})
-    return {
-        "sheet": run.definition.title,
-        "block": own.block(run),
-        "imprint": own.imprint(run),
-        "verdict": word,
-        "reason": reason,
-        "blocks": [_block(block, record.named, shared.detail != "formulas") for block in blocks],
-    }
+    about = {"sheet": run.definition.title, "block": own.block(run), "imprint": own.imprint(run)}
+    shown = [_block(block, record.named, shared.detail != "formulas") for block in blocks]
+    return about | {"verdict": word, "reason": reason, "blocks": shown}
 
 
 def _compiled(parts: Sequence[Part], options: Options, pack: dict[str, Any] | None) -> bytes:
-    data = {
-        "paper": {"A4": "a4", "Letter": "us-letter"}[options.paper],
-        "logo": list(options.logo),
-        "pack": pack,
-        "parts": [_part(run, own, options) for run, own in parts],
-    }
+    paper, written = {"A4": "a4", "Letter": "us-letter"}[options.paper], [_part(*part, options) for part in parts]
+    data = {"paper": paper, "logo": list(options.logo), "pack": pack, "parts": written}
     layout, text = Path(options.template or TEMPLATES / "report.typ"), json.dumps(data, ensure_ascii=False)
     source: Any = disk.read(layout, 10**7)
     try:
@@ -120,7 +105,6 @@ def as_pdf(run: Run, options: Options) -> bytes:
 def as_pack(parts: Sequence[Part], options: Options, left_out: Sequence[tuple[str, str]] = ()) -> bytes:
     """Several calculations after a page of contents. `left_out` names what could not be calculated, and why."""
     shared = {name: {getattr(own, name) for _, own in parts} for name in ("firm", "project", "job")}
-    front = options._replace(
-        **{k: texts.pop() for k, texts in shared.items() if len(texts) == 1 and not getattr(options, k)}
-    )
+    common = {k: texts.pop() for k, texts in shared.items() if len(texts) == 1 and not getattr(options, k)}
+    front = options._replace(**common)
     return _compiled(parts, options, {"block": front.block(), "imprint": front.imprint(), "left_out": left_out})

@@ -56,9 +56,8 @@ def _set_up(document: Any, run: Run, options: Options) -> None:
     """The page, the styles, and the title block at the head of every page."""
     section, block = document.sections[0], options.block(run)
     section.page_width, section.page_height = map(Mm, _PAPER[options.paper])
-    section.left_margin, section.right_margin, section.bottom_margin, section.header_distance = map(
-        Mm, (17, 13, 18, 10)
-    )
+    section.left_margin, section.right_margin, section.bottom_margin = Mm(17), Mm(13), Mm(18)
+    section.header_distance = Mm(10)
     document.styles["Normal"].font.name, document.styles["Normal"].font.size = "Cambria", Pt(9.5)
     for name, (size, colour, bold) in _STYLES.items():
         style = document.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH)
@@ -80,11 +79,8 @@ def _set_up(document: Any, run: Run, options: Options) -> None:
             if name == "Page":
                 for before, field in (("", "PAGE"), (" of ", "NUMPAGES")):
                     paragraph.add_run(before)
-                    paragraph._p.append(
-                        parse_xml(
-                            f'<w:fldSimple {nsdecls("w")} w:instr="{field}"><w:r><w:t>1</w:t></w:r></w:fldSimple>'
-                        )
-                    )
+                    counter = f'<w:fldSimple {nsdecls("w")} w:instr="{field}"><w:r><w:t>1</w:t></w:r></w:fldSimple>'
+                    paragraph._p.append(parse_xml(counter))
     if options.logo:
         picture = table.cell(0, 0).merge(table.cell(2, 0)).paragraphs[0].add_run().add_picture(io.BytesIO(options.logo))
         shrink = Mm(21) / max(picture.width, picture.height)
@@ -125,11 +121,9 @@ def _length(element: Any) -> float:
         return len(element.text or "") + 0.6
     lengths = [_length(child) for child in element]
     small = element.tag in (qn("m:sub"), qn("m:sup"))
-    return (
-        max(lengths)
-        if element.tag == qn("m:f")
-        else sum(lengths) * (0.7 if small else 1) + 2 * (element.tag in (qn("m:d"), qn("m:rad")))
-    )
+    if element.tag == qn("m:f"):
+        return max(lengths)
+    return sum(lengths) * (0.7 if small else 1) + 2 * (element.tag in (qn("m:d"), qn("m:rad")))
 
 
 def _lines(pieces: list[str]) -> list[str]:
@@ -193,18 +187,11 @@ class _Writer:
                 cell = self.row(block.clause, block.name, "Calc Strong", ())[2]
                 if block.condition:
                     self.equation(cell, block.condition)
-                _prose(
-                    cell.add_paragraph() if block.condition else cell.paragraphs[0],
-                    outcome(block),
-                    _judged(block.passed),
-                    (),
-                )
+                paragraph = cell.add_paragraph() if block.condition else cell.paragraphs[0]
+                _prose(paragraph, outcome(block), _judged(block.passed), ())
             case Note():
-                cells = self.row(
-                    block.clause,
-                    "Warning. " * block.warning + block.text,
-                    "Calc Warning" if block.warning else "Calc Text",
-                )
+                style = "Calc Warning" if block.warning else "Calc Text"
+                cells = self.row(block.clause, "Warning. " * block.warning + block.text, style)
                 cells[1].merge(cells[2])
             case Heading():
                 _prose(self.document.add_paragraph(), block.text, "Heading 2", self.names)
@@ -241,11 +228,8 @@ class _Writer:
                 style = _judged(value.passed) if isinstance(value, Check) else plain
                 governs = index == grid.marked and not at and len(grid.rows) > 1
                 text = cell_text(value, column)
-                text = (
-                    text
-                    if isinstance(value, str) or not getattr(value, "numeric", True)
-                    else text.replace(" ", "\u00a0")
-                )
+                if not isinstance(value, str) and getattr(value, "numeric", True):
+                    text = text.replace(" ", "\u00a0")
                 _put(cell, text + " (governs)" * governs, style)
         needs = [8 + min(26, max(len(cell.text) for cell in column.cells)) for column in table.columns]
         _widen(table, [180 * need / sum(needs) for need in needs])

@@ -90,19 +90,16 @@ def check_schedule(
             progress(done, len(table.rows))
     if search:
         members = dict(sorted(members.items(), key=lambda item: item[1][0].case.number))
-    defaults = [
-        n for n, f in fields.items() if n not in (*common, *pending) and not f.overrides and f.default is not REQUIRED
-    ]
+    rest = (field for name, field in fields.items() if name not in (*common, *pending))
+    defaults = [field.name for field in rest if not field.overrides and field.default is not REQUIRED]
     given = {name: values[name] for name in common if name not in layout.inputs}
     return Checked(sheet, layout, given, values, picker, members, defaults)
 
 
 def _agreeing(case: Case, names: list[str], values: Mapping[str, Any]) -> Case:
     """An input that is given for all rows, and has a column too, must be the same in both."""
-    differing = [name for name in names if name in case.values and case.values[name] != values[name]]
-    return (
-        case._replace(error=f"{differing[0]}: differs from the value that is set for all rows.") if differing else case
-    )
+    differ = [name for name in names if name in case.values and case.values[name] != values[name]]
+    return case._replace(error=f"{differ[0]}: differs from the value that is set for all rows.") if differ else case
 
 
 def _checked(case: Case, run: Judge, change: Mapping[str, Row] | None = None, message: str = "") -> Result:

@@ -74,9 +74,8 @@ class Layout:
         meant = [name for name, field in missing.items() if typed and _resembles(typed, field)]
         if meant:
             advice = "Rename it, or name it under keep to pass it through."
-            raise InputError(
-                quoted(head.text)[1:-1], f"is not an input. Did you mean {' or '.join(meant[:4])}? {advice}"
-            )
+            offer = f"Did you mean {' or '.join(meant[:4])}?"
+            raise InputError(quoted(head.text)[1:-1], f"is not an input. {offer} {advice}")
         if head.unit and head.unit != "-":
             self.notices.append(f"The column {quoted(head.text)} has a unit but is not an input, so it is not checked.")
 
@@ -98,9 +97,8 @@ class Layout:
                 except InputError as error:
                     errors.append(str(error))
             if len(cells) > width:
-                errors = [
-                    "The row has more cells than the header. A decimal comma needs quotation marks, or semicolons."
-                ]
+                advice = "A decimal comma needs quotation marks, or semicolons."
+                errors = [f"The row has more cells than the header. {advice}"]
             member, group = (_word(cells[self.ours[key]]) if key in self.ours else "" for key in OURS)
             if not member and "id" in self.ours:
                 errors.append("id: is empty.")
@@ -121,9 +119,8 @@ def _resembles(typed: str, field: Field) -> bool:
         return True
     likeness = difflib.SequenceMatcher(None, typed, name).ratio()
     described = bool(words) and field.kind == "number" and words[0] != "design" and not field.optional
-    return likeness >= (0.75 if len(name) > 3 else 0.66) or (
-        described and difflib.SequenceMatcher(None, typed, words[0]).ratio() >= 0.8
-    )
+    worded = described and difflib.SequenceMatcher(None, typed, words[0]).ratio() >= 0.8
+    return worded or likeness >= (0.75 if len(name) > 3 else 0.66)
 
 
 def _unit(head: Header, field: Field) -> Unit:
@@ -145,9 +142,8 @@ def _read(column: Column, cell: Any, decimal: str | None) -> Any:
     if isinstance(cell, str) and cell in ("", NO_VALUE):
         load = "[mass]" in field.unit.dimensions and not field.overrides
         if cell or load or not (field.optional or field.kind == "text"):
-            raise InputError(
-                field.name, f"holds {cell}." if cell else "is empty. An empty cell is not a zero or a default."
-            )
+            problem = f"holds {cell}." if cell else "is empty. An empty cell is not a zero or a default."
+            raise InputError(field.name, problem)
     elif column.unit is not field.unit and not hasattr(cell, "units") and not isinstance(cell, bool):
         if isinstance(cell, str) and cell.casefold() == "auto":
             return field.read(cell)

@@ -46,22 +46,16 @@ def as_columns(checked: Checked, every_case: bool = False) -> dict[str, list[Any
                 for case in (result.case for result in results)
             ]
     for name, value in checked.common.items():
-        if fields[name].kind != "table":
-            made[Column(0, fields[name], fields[name].unit).heading] = [
-                _cell(fields[name], fields[name].unit, value)
-            ] * len(results)
+        if (field := fields[name]).kind != "table":
+            made[Column(0, field, field.unit).heading] = [_cell(field, field.unit, value)] * len(results)
     if checked.picker:
         before = made.get(checked.picker, [""] * len(results))
         made[checked.picker] = [r.chosen.name if r.chosen else old for r, old in zip(results, before, strict=True)]
         made["previous"] = before
     if not every_case and len(results) < len(layout.table.rows):
         made["cases"] = [len(own) for own in checked.members.values()]
-    return made | {
-        "utilisation": [result.utilisation for result in results],
-        "status": [result.status for result in results],
-        "governing": [result.governing for result in results],
-        "message": [_message(result) for result in results],
-    }
+    made |= {name: [getattr(result, name) for result in results] for name in ("utilisation", "status", "governing")}
+    return made | {"message": [_message(result) for result in results]}
 
 
 def _message(result: Result) -> str:
@@ -122,9 +116,7 @@ def summary(checked: Checked) -> list[str]:
         lines.append(f"Failing: {', '.join(named)}{' and more' * (len(failed) > 20)}.")
     if checked.defaults:
         written = {name: fields[name].write(fields[name].default) for name in checked.defaults}
-        given = (
-            f"{name} = {'its example rows' if isinstance(value, list) else value}" for name, value in written.items()
-        )
+        given = (f"{name} = {'its example rows' if isinstance(v, list) else v}" for name, v in written.items())
         lines.append(f"Not given, so at their defaults in every row: {', '.join(given)}.")
     return lines + checked.layout.notices
 

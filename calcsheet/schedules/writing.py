@@ -25,33 +25,21 @@ def as_workbook(checked: Checked, every_case: bool) -> bytes:
     import xlsxwriter
 
     data, columns = io.BytesIO(), as_columns(checked, every_case)
-    with xlsxwriter.Workbook(
-        data, {"strings_to_formulas": False, "strings_to_urls": False, "constant_memory": True}
-    ) as book:
+    settings = {"strings_to_formulas": False, "strings_to_urls": False, "constant_memory": True}
+    with xlsxwriter.Workbook(data, settings) as book:
         bold, bad = book.add_format({"bold": True}), book.add_format({"bg_color": "#fdeae8", "font_color": "#a81f18"})
         page = book.add_worksheet("Schedule")
         page.freeze_panes(1, 1)
         for at, (name, cells) in enumerate(columns.items()):
-            page.set_column(
-                at,
-                at,
-                min(
-                    60,
-                    2
-                    + max(
-                        len(name),
-                        *(len(str(cell)[:9] if isinstance(cell, float) else str(cell)) for cell in cells[:200]),
-                    ),
-                ),
-            )
+            widths = (len(str(cell)[:9] if isinstance(cell, float) else str(cell)) for cell in cells[:200])
+            page.set_column(at, at, min(60, 2 + max(len(name), *widths)))
             page.write_string(0, at, name, bold)
         for number, (status, *row) in enumerate(zip(columns["status"], *columns.values(), strict=True), 1):
             for at, value in enumerate(row):
                 numeric = isinstance(value, int | float) and math.isfinite(value)
                 if value is not None:
-                    (page.write if numeric else page.write_string)(
-                        number, at, value if numeric else str(value), None if status == "pass" else bad
-                    )
+                    write = page.write if numeric else page.write_string
+                    write(number, at, value if numeric else str(value), None if status == "pass" else bad)
         page.autofilter(0, 0, len(columns["id"]), len(columns) - 1)
         notes, lines = book.add_worksheet("Summary"), summary(checked)
         for number, line in enumerate(lines):

@@ -6,23 +6,15 @@ from ..kernel.units import Unit
 from .printer import FormulaPrinter
 from .symbols import GREEK, Symbol
 
-_ESCAPES = {c: f"\\{c}" for c in "#$%&_{}"} | {
-    "\\": r"\textbackslash{}",
-    "^": r"\textasciicircum{}",
-    "~": r"\textasciitilde{}",
-    "<": r"\textless{}",
-    ">": r"\textgreater{}",
-    "[": "{[}",
-    "]": "{]}",
-}
+_WORDED = {"\\": "backslash", "^": "asciicircum", "~": "asciitilde", "<": "less", ">": "greater"}
+_ESCAPES = {c: f"\\{c}" for c in "#$%&_{}"} | {c: f"\\text{word}{{}}" for c, word in _WORDED.items()}
+_ESCAPES |= {"[": "{[}", "]": "{]}"}
 _COMMANDS = {letter: name for name, letter in GREEK.items() if name not in ("eps", "sum")}
 _COMMANDS |= {"ε": "varepsilon", "φ": "varphi"}
 _LATIN = dict(zip("ΑΒΕΖΗΙΚΜΝΡΤΧ", "ABEZHIKMNPTX", strict=True))
 _IN_T1 = {chr(code) for code in range(0xC0, 0x17F)} - set("×÷ĦħĸĿŀŉŦŧ") | set("–—‘’“”…£€§©«»¡¿")
 _FENCES = {"⌈": r"\lceil ", "⌉": r"\rceil ", "⌊": r"\lfloor ", "⌋": r"\rfloor "}
 _RELATIONS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne"}
-
-
 _IN_MATHS = {"≤": r"\le", "≥": r"\ge", "≠": r"\ne", "−": "-", "×": r"\times", "·": r"\cdot", "√": r"\surd"}
 _IN_MATHS |= {"°": r"{}^\circ", "∞": r"\infty", "≈": r"\approx", "→": r"\to", "′": "'", "µ": r"\mu", "|": "|"}
 _IN_MATHS |= {raised: f"{{}}^{{{sign}}}" for raised, sign in zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-", strict=True)}

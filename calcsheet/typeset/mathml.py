@@ -8,14 +8,8 @@ from .symbols import Symbol
 
 
 class MathML(FormulaPrinter):
-    plus, minus, dot, times = (
-        '<mo form="infix">+</mo>',
-        '<mo form="infix">−</mo>',
-        "<mo>·</mo>",
-        '<mo form="infix">×</mo>',
-    )
-    slash = '<mo form="infix">/</mo>'
-    comma, negative, pi = "<mo>;</mo>", '<mo form="prefix">−</mo>', "<mi>π</mi>"
+    plus, minus, times, slash = (f'<mo form="infix">{sign}</mo>' for sign in "+−×/")
+    dot, comma, negative, pi = "<mo>·</mo>", "<mo>;</mo>", '<mo form="prefix">−</mo>', "<mi>π</mi>"
 
     def symbol(self, drawn: Symbol, name: str) -> str:
         made = f"<mi>{escape(drawn.base)}</mi>"

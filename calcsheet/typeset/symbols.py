@@ -37,21 +37,12 @@ def symbol(name: str) -> Symbol:
     prefix, first = ("Δ", "T") if first == "dT" else ("", first)
     if first in _PREFIXES and rest and (len(rest[0]) == 1 or rest[0] in GREEK) and not rest[0].isdigit():
         prefix, first = GREEK[first], rest.pop(0)
-    if (
-        len(first) > 2 and first.islower() and first not in GREEK and rest and len(rest[0]) > 2
-    ):  # section_class is two words
-        words = [first]
-        while rest and len(rest[0]) > 2 and rest[0].islower() and rest[0] not in GREEK:
-            words.append(rest.pop(0))
-        first = " ".join(words)
+    while rest and all(len(word) > 2 and word.islower() and word not in GREEK for word in (first, rest[0])):
+        first += f" {rest.pop(0)}"  # section_class is two words
     # A slenderness is non-dimensional, and barred, except lambda_1, which it is measured against.
     barred = first == "lambda" and rest != ["1"]
-    return Symbol(
-        GREEK.get(first, first),
-        ",".join(part if part == "Mu" else GREEK.get(part, part) for part in rest),
-        barred,
-        prefix,
-    )
+    subscript = ",".join(part if part == "Mu" else GREEK.get(part, part) for part in rest)
+    return Symbol(GREEK.get(first, first), subscript, barred, prefix)
 
 
 def prose(text: str, names: Container[str]) -> Iterator[str | Symbol]:
