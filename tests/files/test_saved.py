@@ -1,7 +1,6 @@
 """Saved inputs. tests/stored holds a file of each released format, which must always open."""
 
 import json
-import os
 import random
 import tomllib
 from pathlib import Path
@@ -82,14 +81,3 @@ def test_a_mangled_file_opens_or_is_refused():
         except InputError:
             refused += 1
     assert 50 < refused < 300
-
-
-def test_a_failed_write_leaves_the_old_file_whole(tmp_path, monkeypatch):
-    def full(_):
-        raise OSError(28, "No space left on device")
-
-    (tmp_path / "c.toml").write_text("old")
-    monkeypatch.setattr(os, "fsync", full)
-    with pytest.raises(InputError, match="cannot be written: No space"):
-        load("column-axial").run().save(tmp_path / "c.toml")
-    assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]

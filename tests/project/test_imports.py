@@ -75,6 +75,7 @@ def is_private(name):
     return bool(re.fullmatch(r"_\w*[^\W_]", name))
 
 
+@cache
 def own_names(path):
     """The private names that a file gives to its functions, classes, variables and attributes of `self`."""
     found = set()
@@ -82,7 +83,8 @@ def own_names(path):
         if isinstance(node, ast.FunctionDef | ast.ClassDef):
             found.add(node.name)
         elif isinstance(getattr(node, "ctx", None), ast.Store):
-            found.add(node.attr if re.fullmatch(r"self\.\w+", ast.unparse(node)) else getattr(node, "id", ""))
+            of_self = isinstance(node, ast.Attribute) and getattr(node.value, "id", "") == "self"
+            found.add(node.attr if of_self else getattr(node, "id", ""))
     return set(filter(is_private, found))
 
 

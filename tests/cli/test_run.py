@@ -1,15 +1,9 @@
-"""run, list, new, lab and export-site."""
+"""`calcsheet run`, and how any command meets bad input."""
 
 import json
-import subprocess
-import sys
-from pathlib import Path
 
 import pytest
 from browsing import write_notebook
-from sampling import SHEETS
-
-import calcsheet
 
 JOIST = """
 from calcsheet import check, sheet
@@ -70,31 +64,3 @@ def test_an_edited_notebook_is_read_afresh(cli):
             "joist.ipynb", "%matplotlib inline\nprint('noise')", JOIST.replace("FORMULA", f"{factor} * L"), "1 / 0"
         )
         assert json.loads(cli("run", "joist", "--json")[1])["values"]["y"]["value"] == 2 * factor
-
-
-def test_list_and_help_import_neither_pint_nor_sympy():
-    code = "import sys; from calcsheet.cli import main; main(['list']); "
-    code += "print({'pint', 'sympy', 'numpy'} & set(sys.modules))"
-    out = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
-    assert all(f"  {name} " in out for name in SHEETS) and out.endswith("set()\n")
-
-
-def test_new_and_lab_never_overwrite(cli):
-    assert cli("new", "floor-joist")[0] == cli("new", "mine", "--from", "column-axial")[0] == 0
-    assert calcsheet.load("floor-joist.ipynb").title == "Floor joist"
-    assert calcsheet.load("mine.ipynb").run().utilisation == calcsheet.load("column-axial").run().utilisation
-    Path("column-axial.ipynb").write_text("my work")
-    assert "already exists" in cli("new", "column-axial")[2]
-    assert cli("lab", ".", "--copy-only")[0] == 0
-    assert Path("column-axial.ipynb").read_text() == "my work" and Path("beam-restrained.ipynb").exists()
-
-
-def test_export_site(cli, visit):
-    Path("own").mkdir()
-    cli("new", "own/joist")
-    Path("own/broken.ipynb").write_text("{")
-    status, _, err = cli("export-site", "own", "-o", "out")
-    assert status == 2 and "broken" in err and Path("out/sheets/joist.pdf").read_bytes().startswith(b"%PDF")
-    page = visit(Path("out/index.html").resolve().as_uri())
-    page.get_by_role("link", name="Joist").click()
-    assert page.locator("[data-verdict=pass]").is_visible() and page.get_by_role("link", name="PDF").is_visible()

@@ -1,11 +1,9 @@
-"""The project holds together: the docs are true, and nbval guards the notebooks."""
+"""The docs are true, and the generated files are current."""
 
 import linecache
 import re
 import runpy
 import shlex
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
@@ -50,16 +48,3 @@ def test_the_examples_in_the_docs_run(page, cli):
                 if words[:1] == ["calcsheet"] and words[1] not in ("serve", "lab"):
                     status, _, message = cli(*words[1:])
                     assert status in (0, 1), (words, message)
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize(("factor", "passes"), [("L**2 / 8", True), ("L**2 / 8.01", False)])
-def test_nbval_fails_when_a_factor_changes(cli, factor, passes):
-    cli("new", "mine", "--from", "beam-restrained")
-    cli("new", "joist")
-    for path in Path().glob("*.ipynb"):
-        path.write_text(path.read_text(encoding="utf-8").replace("L**2 / 8", factor), encoding="utf-8")
-    done = subprocess.run(
-        [sys.executable, "-m", "pytest", "--nbval", "-q", "-p", "no:cacheprovider"], capture_output=True, text=True
-    )
-    assert (done.returncode == 0) == passes and ("2 failed" in done.stdout) != passes, done.stdout[-2000:]

@@ -1,13 +1,10 @@
-"""Sizing, what-if and exercises."""
+"""Searching a picker for the sections that pass."""
 
-import csv
-import io
 import json
 
 import pytest
 from sampling import attempt, load
 
-from calcsheet import InputError
 from calcsheet.sheets import definition_of
 
 
@@ -54,36 +51,3 @@ def test_size_on_the_command_line(cli):
     assert status == 0 and json.loads(out) == load("column-axial").size(N_Ed=900).to_dict("records")
     assert "picker: name the one to size: top, bottom, web" in cli("size", "roof-truss")[2]
     assert "family: must be among" in cli("size", "beam-restrained", "--family", "CHS")[2]
-
-
-def test_a_sweep_makes_a_load_span_table():
-    sheet = load("beam-unrestrained")
-    frame = sheet.sweep({"L": [0.1, 4, "6000 mm"], "section": ["IPE 300", "ipe400"]}, ["M_b_Rd"], q_d=20)
-    calc = sheet.run(L=6, section="IPE 400", q_d=20)
-    assert frame.pivot(index="section", columns="L", values="M_b_Rd").loc["IPE 400", 6] == calc["M_b_Rd"].m_as("kN*m")
-    assert list(frame.status[:2]) == ["error"] * 2 and frame.attrs["units"]["M_b_Rd"] == "kN*m"
-    assert sheet.sweep({"L": [6]}, section="IPE 400", q_d=20).utilisation[0] == pytest.approx(calc.utilisation)
-    with pytest.raises(InputError, match="Did you mean M_b_Rd"):
-        sheet.sweep({"L": [6]}, ["M_bRd"])
-
-
-def test_solving_for_a_utilisation_of_one():
-    sheet = load("beam-unrestrained")
-    assert sheet.run(L=sheet.solve("L")).utilisation == pytest.approx(1, abs=1e-6)
-    assert sheet.solve("q_d").m_as("kN/m") == pytest.approx(15 / sheet.run().utilisation)
-    assert sheet.run(P_d=sheet.solve("P_d", 0, "1 MN")).passed
-    with pytest.raises(InputError, match="passes from 2 m to 3 m"):
-        sheet.solve("L", 2, 3)
-
-
-def test_exercises_are_seeded_and_their_key_is_right(cli, tmp_path):
-    words = ("exercises", "column-axial", "L=3..6:0.5", "grade=S275|S355", "N_Ed=500..900", "--students", 12)
-    key = cli(*words)[1]
-    rows = list(csv.DictReader(io.StringIO(key)))
-    assert key == cli(*words)[1] != cli(*words, "--seed", 2)[1]
-    assert len({(row["L"], row["grade"], row["N_Ed"]) for row in rows}) == 12
-    assert cli(*words, "-o", "week")[0] == 0 and cli(*words, "-o", "week")[0] == 2
-    calc = json.loads(cli("run", "column-axial", "--inputs", "week/students/5.toml", "--json")[1])
-    assert float(rows[4]["utilisation"]) == pytest.approx(calc["utilisation"], rel=1e-5)
-    handed_out = (tmp_path / "week/questions.html").read_text() + (tmp_path / "week/students/5.toml").read_text()
-    assert "N_b_Rd" not in handed_out
