@@ -181,7 +181,11 @@ def test_it_stays_up(folder, visit):
 def test_a_visitor_who_leaves_frees_their_place(folder, visit):
     with serving(folder, "--max-visitors", 1, "--preheat-memory", 0) as server:
         address = f"{server.address}voila/render/joist.ipynb"
-        page = visit(address)
+        page = visit("about:blank")
+        page.goto(address, wait_until="commit")
+        page.goto("about:blank")  # before the sheet has opened
+        wait_until(lambda: page.goto(address).ok, "a free place")
+        expect(verdict(page)).to_contain_text("PASS")
         assert get(address)[0] == 503
         page.goto("about:blank")
         assert wait_until(lambda: get(address)[0] == 200, "a free place")
