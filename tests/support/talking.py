@@ -1,5 +1,6 @@
 """A visitor with no browser: opens a sheet on our own server, and sends what the page would."""
 
+import asyncio
 import json
 import re
 import uuid
@@ -16,9 +17,9 @@ class Visitor:
         page = (await client.fetch(f"{address}voila/render/{name}.ipynb", request_timeout=600)).body.decode()
         self.kernel, self.comm = (re.search(rf'"{key}": "([^"]+)"', page)[1] for key in ("kernel", "comm"))
         self.session, self.heard, self.edits, self.revision = uuid.uuid4().hex, set(), 0, None
-        self.socket = await websocket_connect(
-            f"ws{address[4:]}api/kernels/{self.kernel}/channels?session_id={self.session}"
-        )
+        self.unread = asyncio.Queue()  # a socket that is not read answers no pings, and the server closes it
+        channels = f"ws{address[4:]}api/kernels/{self.kernel}/channels?session_id={self.session}"
+        self.socket = await websocket_connect(channels, on_message_callback=self.unread.put_nowait)
         return self
 
     def post(self, kind, content):
@@ -37,7 +38,7 @@ class Visitor:
 
     async def answer(self, kind):
         while True:
-            message = json.loads(await self.socket.read_message())
+            message = json.loads(await self.unread.get())
             self.heard.add(message["msg_type"])
             content = message["content"].get("data", {})
             if content.get("type") == kind:
