@@ -32,17 +32,18 @@ if TYPE_CHECKING:
         table,
         warn,
     )
+    from .kernel.steps import step
     from .kernel.tables import TAB, Row
     from .loading import load
     from .sheets import Sheet, sheet
 
 # Names are imported when first used, so that `calcsheet --help` and `calcsheet list` load neither pint nor sympy.
-_HOMES = ["kernel.errors", "kernel.statements", "kernel.tables", "kernel.inputs", "kernel.program"]
+_HOMES = ["kernel.errors", "kernel.statements", "kernel.steps", "kernel.tables", "kernel.inputs", "kernel.program"]
 _HOMES += ["catalogue.materials", "catalogue.sections", "catalogue.tables", "catalogue.picker"]
 _HOMES += ["calculation", "sheets", "loading"]
 
 __all__ = ["Calculation", "InputError", "Sheet", "SheetError", "load"]  # to use a sheet
-__all__ += ["Input", "clause", "numerical", "sheet"]  # to write one
+__all__ += ["Input", "clause", "numerical", "sheet", "step"]  # to write one
 __all__ += ["SEL", "TAB", "Annex", "Grade", "Row", "Section", "read_table", "section"]
 __all__ += ["assume", "check", "each", "figure", "heading", "narrow", "not_checked", "note", "refuse", "require"]
 __all__ += ["subscript", "table", "warn"]

@@ -19,6 +19,7 @@ from .numbers import EXACT
 from .record import Grid, Line, Note, Record
 from .recorder import Recorder
 from .source import Source, file_of
+from .steps import written_out
 from .tables import Row, picked
 from .units import Quantity
 from .values import carry, is_number
@@ -163,11 +164,24 @@ class Definition(Program):
         self.summary = " ".join((inspect.getdoc(function) or "").split())
         self.folder = Path()  # where its notebook is
         self.inputs = frozenset(self.defaults)
+        self.called: dict[str, Any] = {}  # what the names that may be steps stood for when the sheet was read
+        self.head = Source(function, self.file, standard, "")
         self.fields = self._declared()
+
+    @cached_property
+    def source(self) -> Source:
+        self.called = {}
+        return Source(self.function, self.file, self.standard, "", written_out(self.head, self.called))
+
+    def refresh(self) -> None:
+        """Read the sheet afresh if a step's cell has been run again."""
+        if any(self.head.namespace.get(name) is not was for name, was in self.called.items()):
+            for name in ("source", "lowered", "checked", "fast"):
+                vars(self).pop(name, None)
 
     def _declared(self) -> dict[str, Field]:
         """The inputs. A comment on a line of its own among the parameters starts a group."""
-        source, made, group, line = self.source, [], "", self.source.tree.lineno
+        source, made, group, line = self.head, [], "", self.head.tree.lineno
         defaults = filter(None, source.tree.args.defaults + source.tree.args.kw_defaults)
         ends = {default.lineno: default.end_lineno for default in defaults}  # a comment inside one is no title
         for index, parameter in enumerate(source.parameters):
@@ -199,6 +213,7 @@ class Definition(Program):
 
     def run(self, values: Mapping[str, Any]) -> Record:
         """The checked run, for values from `read`."""
+        self.refresh()
         recorder = Recorder()
         arguments: list[Any] = []
         for name in self.defaults:

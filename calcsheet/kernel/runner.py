@@ -37,6 +37,7 @@ class Runner:
     """
 
     def __init__(self, definition: Definition) -> None:
+        definition.refresh()
         self.definition = definition
         link = Link()
         self.checks, self.narrowed, self.reached = link.checks, link.narrowed, link.reached

@@ -20,6 +20,9 @@ from .units import u
 
 UNKNOWN: Any = object()
 
+Text = list[tuple[str, str]]
+"""Lines of code, each with the place that an error gives for it."""
+
 
 def file_of(function: Callable[..., Any]) -> list[str]:
     """The lines of a function's file or cell as they are now, which a later edit on disk cannot change."""
@@ -29,18 +32,27 @@ def file_of(function: Callable[..., Any]) -> list[str]:
     return linecache.getlines(function.__code__.co_filename, function.__globals__)
 
 
+def _text_of(function: Callable[..., Any], file: list[str]) -> Text:
+    first = function.__code__.co_firstlineno
+    lines = textwrap.dedent("".join(inspect.getblock(file[first - 1 :]))).splitlines()
+    return [(line, f"{function.__name__}, line {number}") for number, line in enumerate(lines, first)]
+
+
 class Source:
-    def __init__(self, function: Callable[..., Any], file: list[str], standard: str, clause: str) -> None:
+    def __init__(
+        self, function: Callable[..., Any], file: list[str], standard: str, clause: str, text: Text | None = None
+    ) -> None:
+        """`text` takes the place of the function's own lines in the file."""
         try:
-            self.first = function.__code__.co_firstlineno
-            self.lines = textwrap.dedent("".join(inspect.getblock(file[self.first - 1 :]))).splitlines()
+            self.text = text or _text_of(function, file)
+            self.lines = [line for line, _ in self.text]
             tree = ast.parse("\n".join(self.lines)).body[0]
         except (IndexError, SyntaxError, tokenize.TokenError):
             tree = ast.Pass()
         if not isinstance(tree, ast.FunctionDef) or tree.name != function.__name__:
             raise SheetError(f"The text of {function.__name__} cannot be read. Define it in a notebook or a file.")
         self.name, self.clause = function.__name__, f"{standard} {clause}".strip()
-        self.namespace: dict[str, Any] = function.__globals__
+        self.module = self.namespace = function.__globals__
         if function.__closure__:
             self.namespace = self.namespace | dict(inspect.getclosurevars(function).nonlocals)
         self.tree = tree
@@ -53,7 +65,7 @@ class Source:
 
     def error(self, number: int, problem: object, last: int | None = None) -> SheetError:
         quote = " ".join(line.strip() for line in self.lines[number - 1 : min(last or number, number + 5)])
-        return SheetError(f"In {self.name}, line {self.first + number - 1}: {str(problem).rstrip('.')}.\n    {quote}")
+        return SheetError(f"In {self.text[number - 1][1]}: {str(problem).rstrip('.')}.\n    {quote}")
 
     @contextmanager
     def at(self, node: ast.stmt | ast.arg) -> Iterator[None]:

@@ -1,5 +1,6 @@
 """What holds for every built-in sheet, on seeded random inputs."""
 
+import ast
 import json
 import math
 import re
@@ -12,6 +13,7 @@ from calcsheet.calculation import run_of
 from calcsheet.figures import picture
 from calcsheet.kernel.record import Figure, Line
 from calcsheet.kernel.runner import Runner
+from calcsheet.kernel.source import UNKNOWN
 from calcsheet.reports.markup import markup
 from calcsheet.reports.outline import outline
 from calcsheet.sheets import definition_of
@@ -104,3 +106,10 @@ def test_the_units_that_inputs_are_typed_in_change_nothing(name):
         assert [line.value for line in run_of(again).record.lines] == pytest.approx(
             [line.value for line in run_of(calc).record.lines]
         )
+
+
+def test_every_name_is_defined(name):
+    """A linter cannot see this, since steps share their names."""
+    source = definition_of(load(name)).source
+    read = {node.id: node for node in ast.walk(source.tree) if isinstance(node, ast.Name)}
+    assert [key for key, node in read.items() if key not in source.locals and source.resolve(node) is UNKNOWN] == []
