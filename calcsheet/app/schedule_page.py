@@ -102,17 +102,10 @@ def _listed(checked: Checked) -> dict[str, Any]:
     fields, picker, rows = checked.sheet.fields, section_input(checked), []
     results = sorted(checked.governing(), key=lambda result: ("error", "fail", "pass").index(result.status))
     for result in results[:MAX_SHOWN]:
-        values = checked.inputs_of(result)
+        case, values = result.case, checked.inputs_of(result)
         texts = {name: text_of(fields[name], value) for name, value in values.items() if value != fields[name].default}
-        rows.append(
-            {
-                "id": result.case.member,
-                "row": result.case.number,
-                "section": str(values[picker]) if picker and not result.case.error else "",
-                "utilisation": "" if result.utilisation is None else utilisation(result.utilisation),
-                "status": result.status,
-                "why": result.message or result.governing,
-                "texts": None if result.case.error else texts,
-            }
-        )
+        row = {"id": case.member, "row": case.number, "status": result.status, "texts": None if case.error else texts}
+        row["section"] = str(values[picker]) if picker and not case.error else ""
+        row["utilisation"] = "" if result.utilisation is None else utilisation(result.utilisation)
+        rows.append(row | {"why": result.message or result.governing})
     return {"rows": rows, "more": len(results) - len(rows)}

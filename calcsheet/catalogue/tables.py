@@ -1,7 +1,8 @@
 """A table for SEL and TAB from a CSV file or a workbook: names in the first column, and units in the header."""
 
 import warnings
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
@@ -76,6 +77,14 @@ def _any_mark(cell: str) -> str:
     return "," if "," in cell else "."
 
 
+class _BuiltIn(Table):
+    def __init__(self, title: str, read: Callable[[], Table]) -> None:
+        self.title, self.rows, self.read = title, {}, cache(read)
+
+    columns: Any = cached_property(lambda self: self.read().columns)
+    cells: Any = cached_property(lambda self: self.read().cells)
+
+
 def built_in(name: str, title: str, about: Mapping[str, str] | None = None, clause: str = "") -> Table:
-    """One of the tables that come with calcsheet."""
-    return read_table(SECTIONS / f"{name}.csv", title, about, clause)
+    """One of the tables that come with calcsheet, read when it is first needed."""
+    return _BuiltIn(title, lambda: read_table(SECTIONS / f"{name}.csv", title, about, clause))

@@ -1,13 +1,12 @@
 """The descriptions and clauses in a function's comments. Code that was commented out describes nothing."""
 
 import ast
-import io
 import re
-import tokenize
 from collections.abc import Container
 from typing import NamedTuple
 
 _OWN_CLAUSE = re.compile(r"\d|\(|Table|Figure|Annex|NA\b|[A-Z]{1,2}\.\d|A\d\.")
+_STRING_OR_COMMENT = re.compile(r"""("{3}|'{3}|["'])(?:\\.|[^\\])*?\1|#[^\n]*""", re.DOTALL)
 _MAY_BE_CODE = re.compile(r"[=*]|\w\(|[-+/] |[:,]\s*(#|$)|^(return|pass|break|continue)\b")
 
 
@@ -24,13 +23,14 @@ class Comments:
         self.beside: dict[int, str] = {}
         self.alone: dict[int, str] = {}
         self.code: dict[int, str] = {}  # for each line of commented-out code, how its statement starts
-        for token in tokenize.generate_tokens(io.StringIO("\n".join(lines)).readline):
-            if token.type == tokenize.COMMENT:
-                text = re.sub(r"#\s*(noqa|type:|fmt:).*", "", token.string)
-                if token.line.lstrip().startswith("#"):
-                    self.alone[token.start[0]] = text.lstrip("# ")
-                elif parts := [one for one in re.split(r"(?=\s#\s)", text) if not self.is_code(one.lstrip("# "))]:
-                    self.beside[token.start[0]] = "".join(parts).lstrip("# ")
+        whole, number, at = "\n".join(lines), 1, 0
+        for found in (one for one in _STRING_OR_COMMENT.finditer(whole) if not one[1]):
+            number, at = number + whole.count("\n", at, found.start()), found.start()
+            text = re.sub(r"#\s*(noqa|type:|fmt:).*", "", found[0])
+            if lines[number - 1].lstrip() == found[0]:
+                self.alone[number] = text.lstrip("# ")
+            elif parts := [one for one in re.split(r"(?=\s#\s)", text) if not self.is_code(one.lstrip("# "))]:
+                self.beside[number] = "".join(parts).lstrip("# ")
         for first, text in self.alone.items():
             last = first
             while sum(map(text.count, "([{")) > sum(map(text.count, ")]}")) and (last := last + 1) in self.alone:

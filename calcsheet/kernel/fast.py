@@ -22,8 +22,9 @@ def _same(a: Any, b: Any) -> bool:
     return bool(a == b or ((isinstance(a, float) or isinstance(b, float)) and abs(a - b) <= NOISE * abs(b)))
 
 
-_HELPERS = {"sum": total, "same": _same, "holds": holds, "pow": math.pow, "int": int, "whole": whole, "verify": verify}
-HELPERS = {f"_cs_{name}": helper for name, helper in (FUNCTIONS | _HELPERS | {"Refused": Refused}).items()}
+_HELPERS: dict[str, Any] = {"sum": total, "same": _same, "holds": holds, "pow": math.pow, "whole": whole}
+_HELPERS |= {"verify": verify, "int": int, "filled": tuple.__new__, "Refused": Refused}
+HELPERS = {f"_cs_{name}": helper for name, helper in (FUNCTIONS | _HELPERS).items()}
 """What the fast code calls. A link adds what reports to it."""
 
 
@@ -32,6 +33,7 @@ class Fast(BackEnd):
 
     def __init__(self, name: str, parameters: list[str], body: list[ast.stmt]) -> None:
         self.globals: dict[str, ast.expr] = {}
+        self.paths: dict[int, str] = {}  # for each, the global that says whether it is still to be reported
         self.names = (f"_cs_{number}" for number in itertools.count())
         self.nested = False  # in what a comprehension loops over, where := is not allowed
         super().__init__(name, parameters, body)
@@ -62,10 +64,13 @@ class Fast(BackEnd):
             case lowered.Word() | lowered.Decide() | lowered.Handed():
                 return self.emit(node.value)
             case lowered.Path():
-                template = f"_cs_by_{node.by}(PLACE, X)" if node.by else "_cs_reached(PLACE) or X"
-                return self.code(template, PLACE=ast.Constant(next(_places)), X=node.value)
+                new = self.paths.setdefault(place := next(_places), f"_cs_new_{place}")
+                template = f"_cs_by_{node.by}(PLACE, X)" if node.by else "NEW and _cs_reached(PLACE) or X"
+                return self.code(template, NEW=ast.Name(new, ast.Load()), PLACE=ast.Constant(place), X=node.value)
             case lowered.Attribute():
                 return ast.Attribute(self.emit(node.value), node.name, ast.Load())
+            case lowered.Call(fills=True):  # a NamedTuple's own __new__ is Python, and takes twice as long
+                return self.code("_cs_filled(KIND, (ARGS,))", KIND=node.function, ARGS=node.args)
             case lowered.Call():
                 function = node.function if isinstance(node.function, ast.expr) else ast.Name("_cs_each", ast.Load())
                 return self.emit(ast.Call(function, node.args, node.keywords))

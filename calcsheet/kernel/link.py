@@ -41,13 +41,15 @@ class Link:
         self.narrowed: list[bool] = []
         self.reached: set[Any] = set()  # the paths taken
         self.linked: dict[Source, Callable[..., Any]] = {}
+        self.switches: dict[int, tuple[dict[str, Any], str]] = {}
         own = {"check": self.checks.append, "narrow": self.narrowed.append, "reached": self.reached.add}
         own |= {name: getattr(self, name) for name in ("each", "by_value", "by_truth", "by_passes")}
         self.helpers: dict[str, Any] = HELPERS | {f"_cs_{name}": helper for name, helper in own.items()}
 
     def function(self, source: Source, fast: Fast, defaults: tuple[Any, ...] = ()) -> Callable[..., Any]:
         if source not in self.linked:
-            namespace = self.helpers.copy()
+            namespace = self.helpers | dict.fromkeys(fast.paths.values(), True)
+            self.switches |= {place: (namespace, name) for place, name in fast.paths.items()}
             self.linked[source] = types.FunctionType(fast.compiled, namespace, None, in_si(defaults))
             namespace |= {name: mapped(source.resolve(node), self.twin) for name, node in fast.globals.items()}
         return self.linked[source]
@@ -62,6 +64,12 @@ class Link:
         if not is_plain(value):
             raise NeedsUnits
         return in_si(value)
+
+    def settle(self, paths: set[Any]) -> None:
+        """Count these paths as taken from now on, so that the fast code need no longer report them."""
+        self.reached |= paths
+        for namespace, name in map(self.switches.__getitem__, paths & self.switches.keys()):
+            namespace[name] = False
 
     def by_value(self, place: int, value: Any) -> Any:
         self.reached.add((place, value))

@@ -16,19 +16,19 @@ from .record import Binary, Formula
 CALLED = "()"
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Read(ast.expr):
     """An input is read, and so matters to the result."""
 
     name: str
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Global(ast.expr):
     value: ast.expr
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Term(ast.expr):
     """Arithmetic. A label is an operand's global name, CALLED, or empty."""
 
@@ -38,7 +38,7 @@ class Term(ast.expr):
     comment: Comment
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Worked(Term):
     """The value of a line."""
 
@@ -49,13 +49,13 @@ class Worked(Term):
     by: str  # the plain Python function that gives its value, which the sheet names but cannot show
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Compare(Term):
     formula: Binary
     shown: bool
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Word(ast.expr):
     """The value of a line that is not a number."""
 
@@ -65,7 +65,7 @@ class Word(ast.expr):
     comment: Comment
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Decide(ast.expr):
     """A test whose comparisons are shown as they turned out: if it fails, only where that `chooses` something."""
 
@@ -74,7 +74,7 @@ class Decide(ast.expr):
     chooses: bool = True
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Handed(ast.expr):
     """A value that goes into Python which no formula describes: as it is, as a condition, or into a text."""
 
@@ -82,7 +82,7 @@ class Handed(ast.expr):
     how: Literal["fix", "truth", "text"]
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Path(ast.expr):
     """What only some cases reach. Each value, each truth or each number of passes can be a path of its own."""
 
@@ -90,20 +90,21 @@ class Path(ast.expr):
     by: Literal["", "value", "truth", "passes"] = ""
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Attribute(ast.expr):
     value: ast.expr
     name: str
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Call(ast.expr):
     function: ast.expr | Literal["each"]
     args: list[ast.expr]
     keywords: list[ast.keyword]
+    fills: bool  # whether it makes a NamedTuple, with each field given in order
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Say(ast.stmt):
     """Prose, or a `with subscript` and its body. `needed` are the arguments that can refuse a case or make a check."""
 
@@ -114,7 +115,7 @@ class Say(ast.stmt):
     body: list[ast.stmt]
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Check(ast.stmt):
     """Only an inequality, which is a Compare, has a ratio."""
 
@@ -123,12 +124,12 @@ class Check(ast.stmt):
     ratio: ast.expr
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Refuse(ast.stmt):
     args: list[ast.expr]  # what is blamed, and why
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Narrow(ast.stmt):
     args: list[ast.expr]  # the picker, the condition, its wording and the result's name
 

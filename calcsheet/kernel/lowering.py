@@ -262,7 +262,9 @@ class _Lowering:
         if function is TAB and args and not isinstance(args[-1], ast.Constant | ast.Starred):
             args[-1] = Path(args[-1], "value")  # columns differ in their units
         called: Any = "each" if function is statements.each else self.value(node.func)
-        return lowered.Call(called, args, self.value(node.keywords))
+        listed = args and not node.keywords and not any(isinstance(one, ast.Starred) for one in args)
+        fills = bool(listed) and len(getattr(function, "_fields", ())) == len(args) and "_make" in vars(function)
+        return lowered.Call(called, args, self.value(node.keywords), fills)
 
 
 def _relation(node: ast.AST) -> str:

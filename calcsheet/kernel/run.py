@@ -47,14 +47,12 @@ class Run:
     def to_dict(self) -> dict[str, Any]:
         record, fields = self.record, self.definition.fields
         lines = filter(None, map(self.line, dict.fromkeys([*record.named, *self.results()])))
+        checks = [(check.name, _finite(check.ratio), check.passed, check.clause) for check in record.checks]
         return {
             "sheet": self.definition.name,
             "inputs": {k: v for k, v in self.inputs().items() if v != "auto" or not fields[k].overrides},
             "values": {line.name: {"value": _finite(line.value), "unit": line.unit.text} for line in lines},
-            "checks": [
-                {"name": one.name, "utilisation": _finite(one.ratio), "passed": one.passed, "clause": one.clause}
-                for one in record.checks
-            ],
+            "checks": [dict(zip(("name", "utilisation", "passed", "clause"), one, strict=True)) for one in checks],
             "warnings": [warning.text for warning in record.warnings],
             "utilisation": _finite(record.utilisation),
             "passed": record.passed,

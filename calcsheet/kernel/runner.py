@@ -38,8 +38,7 @@ class Runner:
 
     def __init__(self, definition: Definition) -> None:
         definition.refresh()
-        self.definition = definition
-        link = Link()
+        self.definition, self.link = definition, (link := Link())
         self.checks, self.narrowed, self.reached = link.checks, link.narrowed, link.reached
         self.met: set[Any] = set()  # the paths that a checked run has taken
         self.trusted: set[Any] = set()  # those of a run that came to its end, since a unit fault can show late
@@ -131,7 +130,7 @@ class Runner:
         outcome = outcome_of(record)._replace(listed=not record.shortlist or record.shortlist.met)
         if isinstance(found, Outcome) and found.listed == outcome.listed and self.agrees(record):
             self.trusted |= paths
-            self.reached |= paths
+            self.link.settle(paths)
             self.names |= {name for name, _ in self.checks} & {check.name for check in record.checks} or {""}
         elif found is not None:
             self.function = None

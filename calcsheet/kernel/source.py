@@ -5,12 +5,12 @@ import builtins
 import inspect
 import linecache
 import textwrap
-import tokenize
 import types
 from collections import ChainMap
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cached_property
+from itertools import pairwise
 from typing import Any
 
 from .comments import Comment, Comments
@@ -32,10 +32,14 @@ def file_of(function: Callable[..., Any]) -> list[str]:
     return linecache.getlines(function.__code__.co_filename, function.__globals__)
 
 
-def _text_of(function: Callable[..., Any], file: list[str]) -> Text:
-    first = function.__code__.co_firstlineno
-    lines = textwrap.dedent("".join(inspect.getblock(file[first - 1 :]))).splitlines()
-    return [(line, f"{function.__name__}, line {number}") for number, line in enumerate(lines, first)]
+def _statement(lines: list[str]) -> tuple[list[str], ast.stmt]:
+    """The statement that starts these lines. inspect.getblock() finds it too, but several times slower."""
+    code = [(at, len(line) - len(text)) for at, line in enumerate(lines) if (text := line.lstrip())[:1] not in "#"]
+    for last in (at for (at, _), (_, indent) in pairwise([*code, (0, 0)]) if indent <= code[0][1]):
+        with suppress(SyntaxError):  # it goes on, in brackets or in a string
+            text = textwrap.dedent("".join(lines[: last + 1]))
+            return text.splitlines(), ast.parse(text).body[0]
+    return [], ast.Pass()
 
 
 class Source:
@@ -43,21 +47,18 @@ class Source:
         self, function: Callable[..., Any], file: list[str], standard: str, clause: str, text: Text | None = None
     ) -> None:
         """`text` takes the place of the function's own lines in the file."""
-        try:
-            self.text = text or _text_of(function, file)
-            self.lines = [line for line, _ in self.text]
-            tree = ast.parse("\n".join(self.lines)).body[0]
-        except (IndexError, SyntaxError, tokenize.TokenError):
-            tree = ast.Pass()
+        first = function.__code__.co_firstlineno
+        self.lines, tree = _statement([f"{line}\n" for line, _ in text] if text else file[first - 1 :])
+        self.text = text or [(line, f"{function.__name__}, line {at}") for at, line in enumerate(self.lines, first)]
         if not isinstance(tree, ast.FunctionDef) or tree.name != function.__name__:
             raise SheetError(f"The text of {function.__name__} cannot be read. Define it in a notebook or a file.")
         self.name, self.clause = function.__name__, f"{standard} {clause}".strip()
         self.module = self.namespace = function.__globals__
         if function.__closure__:
             self.namespace = self.namespace | dict(inspect.getclosurevars(function).nonlocals)
-        self.tree = tree
+        self.tree, self.nodes = tree, list(ast.walk(tree))
         self.parameters = [*tree.args.posonlyargs, *tree.args.args, *tree.args.kwonlyargs]
-        stored = (n.id for n in ast.walk(tree) if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Store))
+        stored = (n.id for n in self.nodes if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Store))
         self.locals = {*stored, *(parameter.arg for parameter in self.parameters)}
         self.comments = Comments(self.lines, standard, ChainMap(self.namespace, vars(builtins)), self.locals)
         if tree.args.vararg or tree.args.kwarg:
@@ -77,7 +78,7 @@ class Source:
 
     def error_at(self, number: int, problem: object) -> SheetError:
         """An error that quotes the whole statement which starts on this line."""
-        found = (node for node in ast.walk(self.tree) if isinstance(node, ast.stmt) and node.lineno == number)
+        found = (node for node in self.nodes if isinstance(node, ast.stmt) and node.lineno == number)
         return self.error(number, problem, next(map(self._last_line, found), number))
 
     def _last_line(self, node: ast.stmt | ast.arg) -> int:
@@ -129,7 +130,7 @@ class Source:
             with self.at(parameter):
                 if kind := annotated(self.annotation(parameter.annotation)):
                     found[parameter.arg] = kind, self.parameter_comment(index)
-        nodes = (node for node in ast.walk(self.tree) if isinstance(node, ast.AnnAssign))
+        nodes = (node for node in self.nodes if isinstance(node, ast.AnnAssign))
         for node in sorted(nodes, key=lambda node: node.lineno):
             with self.at(node):
                 if isinstance(node.target, ast.Name) and (kind := annotated(self.annotation(node.annotation))):

@@ -13,7 +13,7 @@ class Step:
         self.source = source = Source(function, file_of(function), "", "")
         if source.parameters:
             raise source.error(source.tree.lineno, "a step takes no parameters: it shares the names of its sheet")
-        for node in ast.walk(source.tree):
+        for node in source.nodes:
             if isinstance(node, ast.Return):
                 raise source.error(node.lineno, "a step returns nothing: later steps can use the names that it sets")
 
@@ -30,7 +30,7 @@ def step(function: Callable[[], None]) -> Callable[[], None]:
 def written_out(source: Source, called: dict[str, Any], within: tuple[Source, ...] = ()) -> Text:
     """A function's lines with each step's in place of its call. `called` gains what each such name stands for now."""
     text = list(source.text)
-    calls = [(node, node.value) for node in ast.walk(source.tree) if isinstance(node, ast.Expr)]
+    calls = [(node, node.value) for node in source.nodes if isinstance(node, ast.Expr)]
     for node, call in sorted(calls, key=lambda pair: -pair[0].lineno):
         if not isinstance(call, ast.Call) or not isinstance(call.func, ast.Name):
             continue

@@ -66,9 +66,6 @@ class LaTeX(FormulaPrinter):
     def loose(self, inner: str) -> str:
         return f"\\Bigl({inner}\\Bigr)"
 
-    def loose_function(self, name: str, inner: str) -> str:
-        return f"\\operatorname{{{name}}}{self.loose(inner)}"
-
     def loose_root(self, inner: str) -> str:
         return f"{self.loose(inner)}^{{0.5}}"
 
@@ -81,8 +78,8 @@ class LaTeX(FormulaPrinter):
     def root(self, inner: str) -> str:
         return f"\\sqrt{{{inner}}}"
 
-    def function(self, name: str, inner: str) -> str:
-        return f"\\operatorname{{{name}}}{self.brackets(inner)}"
+    def function(self, name: str) -> str:
+        return f"\\operatorname{{{name}}}"
 
     def relation(self, sign: str) -> str:
         return f" {_RELATIONS.get(sign, sign)} "

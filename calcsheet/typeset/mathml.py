@@ -33,9 +33,6 @@ class MathML(FormulaPrinter):
     def loose(self, inner: str) -> str:
         return f'<mo form="prefix">(</mo>{inner}<mo form="postfix">)</mo>'
 
-    def loose_function(self, name: str, inner: str) -> str:
-        return f"<mi>{name}</mi>{self.loose(inner)}"
-
     def loose_root(self, inner: str) -> str:
         return f'<mo form="prefix">(</mo>{inner}<msup><mo form="postfix">)</mo><mn>0.5</mn></msup>'
 
@@ -48,8 +45,8 @@ class MathML(FormulaPrinter):
     def root(self, inner: str) -> str:
         return f"<msqrt>{inner}</msqrt>"
 
-    def function(self, name: str, inner: str) -> str:
-        return f"<mi>{name}</mi>{self.brackets(inner)}"
+    def function(self, name: str) -> str:
+        return f"<mi>{name}</mi>"
 
     def relation(self, sign: str) -> str:
         return f'<mo form="infix">{escape(RELATIONS.get(sign, sign))}</mo>'

@@ -37,9 +37,6 @@ class OMML(FormulaPrinter):
     def loose(self, inner: str) -> str:
         return run("(", upright=True) + inner + run(")", upright=True)
 
-    def loose_function(self, name: str, inner: str) -> str:
-        return run(name, upright=True) + self.loose(inner)
-
     def loose_root(self, inner: str) -> str:
         return run("(", upright=True) + inner + self.power(run(")", upright=True), run("0.5"))
 
@@ -52,8 +49,8 @@ class OMML(FormulaPrinter):
     def root(self, inner: str) -> str:
         return f'<m:rad><m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/><m:e>{inner}</m:e></m:rad>'
 
-    def function(self, name: str, inner: str) -> str:
-        return run(name, upright=True) + self.brackets(inner)
+    def function(self, name: str) -> str:
+        return run(name, upright=True)
 
     def relation(self, sign: str) -> str:
         return run(RELATIONS.get(sign, sign))

@@ -58,9 +58,6 @@ class FormulaPrinter(Base):  # type: ignore[misc]
         """Round brackets that may have a line break between them."""
         return f"({inner})"
 
-    def loose_function(self, name: str, inner: str) -> str:
-        return name + self.loose(inner)
-
     def loose_root(self, inner: str) -> str:
         return f"{self.loose(inner)}^0.5"
 
@@ -71,10 +68,10 @@ class FormulaPrinter(Base):  # type: ignore[misc]
         raise NotImplementedError
 
     def root(self, inner: str) -> str:
-        return self.function("sqrt", inner)
+        return self.function("sqrt") + self.brackets(inner)
 
-    def function(self, name: str, inner: str) -> str:
-        return name + self.brackets(inner)
+    def function(self, name: str) -> str:
+        return name
 
     def relation(self, sign: str) -> str:
         return f" {RELATIONS.get(sign, sign)} "
@@ -211,9 +208,9 @@ class FormulaPrinter(Base):  # type: ignore[misc]
         inner = (self.comma + BREAK * outer).join(parts)
         if name == "sqrt":
             return self.loose_root(inner) if outer else self.root(inner)
-        if outer:
-            return self.loose_function(name, inner)
-        return self.brackets(inner, self.fences[name]) if name in self.fences else self.function(name, inner)
+        if name in self.fences and not outer:
+            return self.brackets(inner, self.fences[name])
+        return self.function(name) + (self.loose if outer else self.brackets)(inner)
 
 
 def _width(expr: Any) -> float:

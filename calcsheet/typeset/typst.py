@@ -30,12 +30,6 @@ class Typst(FormulaPrinter):
     def loose(self, inner: str) -> str:
         return f" stretch(\\(, size: #170%) {inner} stretch(\\), size: #170%)"
 
-    def loose_function(self, name: str, inner: str) -> str:
-        return f'op("{name}"){self.loose(inner)}'
-
-    def loose_root(self, inner: str) -> str:
-        return f"{self.loose(inner)}^0.5"
-
     def fraction(self, above: str, below: str) -> str:
         return f"frac({above}, {below})"
 
@@ -45,8 +39,8 @@ class Typst(FormulaPrinter):
     def root(self, inner: str) -> str:
         return f"sqrt({inner})"
 
-    def function(self, name: str, inner: str) -> str:
-        return f'op("{name}"){self.brackets(inner)}'
+    def function(self, name: str) -> str:
+        return f'op("{name}")'
 
 
 TYPST = Typst()

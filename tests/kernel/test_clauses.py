@@ -47,3 +47,26 @@ def test_an_edited_clause_or_constant_is_used_at_once(module, fast):
         setattr(made, name, value)
         found += [made.made.run().utilisation, fast(made.made).utilisation]
     assert found == pytest.approx([0.3, 0.3, 0.4, 0.4, 0.5, 0.5])
+
+
+def test_a_function_is_read_to_its_end_and_no_further(module):
+    made = module("""
+        def make():
+            @sheet(
+                "Test"
+            )
+            def made(
+                L: m = 1,
+            ) -> None:
+                note("# 1" ' # 2')  # [3]
+                y: m = (
+            2 * L
+            )  # Twice
+
+            # A comment as far left as the def
+                check(y <= 4 * u.m, "It's # 4")  # [5]
+        # A comment further left
+            return made
+    """)
+    text = str(made.make().run())
+    assert "# 1 # 2  # [3]" in text and "= 2 m  # Twice" in text and "0.500 PASS  # [5]" in text
