@@ -261,6 +261,8 @@ class _Lowering:
         args = self.value(node.args)
         if function is TAB and args and not isinstance(args[-1], ast.Constant | ast.Starred):
             args[-1] = Path(args[-1], "value")  # columns differ in their units
+        if isinstance(node.func, ast.Attribute) and node.func.attr == "get" and args:  # as for dict[key]
+            args[0] = args[0] if isinstance(args[0], ast.Starred) else Path(Handed(args[0], "fix"), "value")
         called: Any = "each" if function is statements.each else self.value(node.func)
         listed = args and not node.keywords and not any(isinstance(one, ast.Starred) for one in args)
         fills = bool(listed) and len(getattr(function, "_fields", ())) == len(args) and "_make" in vars(function)

@@ -20,7 +20,7 @@ from .tables import TAB, Row, picker_of, table_of
 from .values import Bare, carry, is_number, line_of, magnitude, mapped, natural_unit
 
 _CONTAINERS = (len, enumerate, zip, list, tuple, dict, reversed, isinstance)
-_CONTAINER_METHODS = ("append", "extend", "items", "values", "keys", "_replace")
+_CONTAINER_METHODS = ("append", "extend", "get", "items", "values", "keys", "_replace")
 
 
 class Recorder(Computer):
@@ -183,9 +183,10 @@ class Recorder(Computer):
     def call(self, function: Any, /, *args: Any, **kwargs: Any) -> Any:
         if isinstance(function, Called):
             return function.within(self, args, kwargs)
-        method = getattr(function, "__name__", "") in _CONTAINER_METHODS and hasattr(function, "__self__")
+        owner = getattr(function, "__self__", None)
+        method = isinstance(owner, list | tuple | dict) and function.__name__ in _CONTAINER_METHODS
         if not method and not hasattr(function, "_fields") and not any(function is f for f in _CONTAINERS):
-            self.fix([args, kwargs, getattr(function, "__self__", None)])
+            self.fix([args, kwargs, owner])
         if function is TAB and isinstance(args[0], Row) and args[-1] in table_of(args[0]).columns:
             self.attribute(args[0], args[-1])
         return function(*args, **kwargs)

@@ -47,6 +47,7 @@ FAULTY = {
     "second pass": ["x, z = L, L", "for _ in range(ceil(L / (5 * u.m))):", "    x, z = z, f", "return x"],
     "end of a loop": ["for x in [0, 5 * u.m]:", "    if L < x:", "        return L", "return f"],
     "index": ["return [L, f][L > 5 * u.m]"],
+    "get": ["return {True: f}.get(L > 5 * u.m, L)"],
     "column": ["return TAB(BEAM, ['h', 'A'][floor(L / (5 * u.m))])"],
     "prose": ["if L > 5 * u.m:", "    note(f'{L + f}')", "return L"],
     "a path in prose": ["note(f'{L + f if L > 5 * u.m else L}')", "return L"],
