@@ -33,10 +33,10 @@ def _ending(name: str, path: str, allowed: tuple[str, ...]) -> str:
 def main(given: Namespace) -> int:
     from tqdm import tqdm
 
+    from ..calculation import Calculation
     from ..design.sizing import take_search
     from ..figures import picture
     from ..reports.columns import as_csv
-    from ..reports.text import as_text
     from ..schedules import checking, reading, results, writing
 
     format = _ending("output", given.output or "a.csv", writing.FORMATS)
@@ -57,7 +57,7 @@ def main(given: Namespace) -> int:
         options = (saved.title_block if saved else {}) | shared.report_options(given)
         disk.write(given.output, writing.as_file(checked, format, given.all_cases, given.member, **options))
     elif given.member:
-        print(*(as_text(checked.run(member)) for member in given.member), sep="\n\n")
+        print(*(Calculation(checked.run(member)) for member in given.member), sep="\n\n")
     else:
         sys.stdout.write(as_csv(results.as_columns(checked, given.all_cases)))
     if given.chart:

@@ -1,5 +1,6 @@
 """Calculate a sheet, and print it or write a report."""
 
+import json
 from argparse import ArgumentParser, Namespace
 
 from ..files import disk
@@ -15,20 +16,19 @@ def arguments(parser: ArgumentParser) -> None:
 
 
 def main(given: Namespace) -> int:
+    from ..calculation import Calculation
     from ..kernel.run import Run
     from ..reports.outline import verdict
-    from ..reports.saving import as_json, save
-    from ..reports.text import as_text
 
     sheet, inputs, saved = shared.sheet_and_inputs(given)
-    run = Run(sheet, sheet.read(inputs))
+    calculation = Calculation(run := Run(sheet, sheet.read(inputs)))
     if saved:
         shared.tell(f"Warning: {line}" for line in (saved.notices if given.pairs else saved.differences(run)))
     for path in given.output:
         disk.refuse_same(path, given.sheet, given.annex_file, given.sections)
-        save(run, path, **(saved.title_block if saved else {}) | shared.report_options(given))
+        calculation.save(path, **(saved.title_block if saved else {}) | shared.report_options(given))
     if given.json:
-        print(as_json(run))
+        print(json.dumps(run.to_dict(), indent=2))
     else:
-        print(". ".join(verdict(run.record)) if given.output else as_text(run))
+        print(". ".join(verdict(run.record)) if given.output else calculation)
     return 0 if run.record.passed else 1

@@ -1,6 +1,8 @@
 """`calcsheet run`, and how any command meets bad input."""
 
 import json
+import subprocess
+import sys
 
 import pytest
 from browsing import write_notebook
@@ -64,3 +66,11 @@ def test_an_edited_notebook_is_read_afresh(cli):
             "joist.ipynb", "%matplotlib inline\nprint('noise')", JOIST.replace("FORMULA", f"{factor} * L"), "1 / 0"
         )
         assert json.loads(cli("run", "joist", "--json")[1])["values"]["y"]["value"] == 2 * factor
+
+
+def test_commands_that_typeset_nothing_do_not_import_sympy(tmp_path):
+    (tmp_path / "in.csv").write_text("id,L\nC1,3\n")
+    code = "import sys; from calcsheet.cli import main; main(['run', 'column-axial', '--json']); "
+    code += "main(['batch', 'column-axial', 'in.csv']); print('sympy' in sys.modules)"
+    out = subprocess.run([sys.executable, "-c", code], cwd=tmp_path, capture_output=True, text=True, check=True).stdout
+    assert '"passed": true' in out and "C1,3" in out and out.endswith("False\n")
